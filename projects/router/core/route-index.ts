@@ -1,0 +1,80 @@
+import { RdtError } from './error';
+import { Match, type RdtMatch } from './match';
+import type { RouteModel } from './route-model';
+import { insert, Search, TrieNode, type Accept } from './trie';
+import { attempt, canonicalPath, MAX_URL_LENGTH } from './url-text';
+
+/** A path in its canonical spelling that needs no decoding, as nearly all are. */
+const PLAIN_PATH = /^(?:\/[\w.~-]+)+$/;
+const OTHER_ORIGIN = /^(?:[a-z][a-z\d+.-]*:|[/\\]{2})/i;
+
+let treeRevision = 0;
+
+/** Makes every index pick up newly joined routes, such as those that a lazy file declares. */
+export function noteChangedTrees(): void {
+  treeRevision++;
+}
+
+function outranks(rival: RouteModel, model: RouteModel, path: string): boolean {
+  if (rival === model) return false;
+  const length = path.split('/').length - 1;
+  return rival.specificity(length) < model.specificity(length);
+}
+
+/** Finds the most specific route for a URL among the whole trees of the listed routes. */
+export class RouteIndex {
+  #trie!: TrieNode;
+  #revision = -1;
+
+  constructor(readonly listed: RouteModel[]) {}
+
+  /** Calls `visit` with the root of each tree, in the order of listing. */
+  forEachRoot(visit: (root: RouteModel) => void): void {
+    new Set(this.listed.map((model) => model.root)).forEach((root) => visit(root));
+  }
+
+  /** Matches a URL that is relative to the app, and never throws. */
+  match(url: string, accept?: Accept): RdtMatch | null {
+    if (typeof url !== 'string' || url.length > MAX_URL_LENGTH) return null;
+    let path: string | undefined = url;
+    let query = '';
+    let fragment = '';
+    if (!PLAIN_PATH.test(url)) {
+      [, path, query, fragment] = /^([^?#]*)([^#]*)#?(.*)/s.exec(url)!;
+      if (OTHER_ORIGIN.test(path)) return null;
+      if (!PLAIN_PATH.test(path)) path = attempt(canonicalPath, path.replace(/^\/?/, '/'));
+      if (path === undefined) return null;
+    }
+    const search = new Search(path, accept);
+    const model = search.find(this.#current(), 1, 0);
+    return model ? new Match(model, search.values, query, fragment) : null;
+  }
+
+  /** Matches a URL as the given route, unless a more specific one has a claim to it. */
+  matchAs(model: RouteModel, url: string): RdtMatch | null {
+    let best: RouteModel | undefined;
+    return this.match(url, (candidate, path) => {
+      best ??= candidate;
+      return candidate === model && !outranks(best, model, path);
+    });
+  }
+
+  /** Refuses a path that was written for `model` but would read back as another route. */
+  assertReadsBack(model: RouteModel, path: string): void {
+    const { params } = model.layout;
+    const best = params[0] && new Search(path).find(this.#current(), 1, 0);
+    if (best && outranks(best, model, path)) {
+      const names = params.map((param) => param.name).join();
+      throw new RdtError('SHADOWED_URL', model.label, names, best.label);
+    }
+  }
+
+  #current(): TrieNode {
+    if (this.#revision !== treeRevision) {
+      this.#revision = treeRevision;
+      this.#trie = new TrieNode();
+      this.forEachRoot((root) => insert(this.#trie, root));
+    }
+    return this.#trie;
+  }
+}

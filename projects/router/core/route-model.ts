@@ -1,0 +1,127 @@
+import { STRING } from './codecs';
+import { RdtError } from './error';
+import { createLayout, type Layout } from './layout';
+import type { RdtParamType } from './param-types';
+import { parsePattern, type Pattern } from './pattern';
+import { QueryParam, type QueryDeclaration } from './query';
+import type { RdtRoute, RdtRouteLike } from './route';
+import { noteChangedTrees, RouteIndex } from './route-index';
+import type { Values } from './route-types';
+
+/** Everything that the builder or a `defineRoutes` node says about one route. */
+export interface RouteDeclaration {
+  path?: string;
+  params?: Record<string, RdtParamType | undefined>;
+  query?: Record<string, QueryDeclaration>;
+  parent?: RdtRouteLike;
+  children?: readonly RdtRouteLike[];
+  name?: string;
+  id?: string;
+  tags?: readonly string[];
+  data?: object;
+  /** The base of the tree that the route is in. */
+  base?: string;
+  title?: string | ((context: { params: never; query: never }) => unknown);
+  canBeEntered?: (context: { params: never }) => unknown;
+}
+
+/** The identity of a route and its place in a tree. A route and all its copies share one. */
+export class RouteModel {
+  readonly own: Pattern;
+  readonly ownQuery: QueryParam[] = [];
+  readonly children: RouteModel[];
+  parent: RouteModel | undefined;
+  /** The original, as opposed to its copies. */
+  route!: RdtRoute;
+
+  #layout: Layout | undefined;
+  #index: RouteIndex | undefined;
+
+  constructor(readonly declaration: Readonly<RouteDeclaration>) {
+    const { path = '', params, query, name } = declaration;
+    const label = describe(`"${path}"`, name);
+    this.own = parsePattern(path, params, label);
+    for (const key in query) this.ownQuery.push(new QueryParam(key, query[key], label));
+
+    // Check every join before making any, so that a failed `build()` changes no other route.
+    const parent = 'parent' in declaration ? modelOf(declaration.parent) : undefined;
+    const children = declaration.children?.map(modelOf) ?? [];
+    if (parent?.own.openEnded) throw new RdtError('OPEN_ENDED_PARENT', parent.label);
+    for (const child of children) {
+      if (this.own.openEnded) throw new RdtError('OPEN_ENDED_PARENT', label);
+      if (child.parent) {
+        throw new RdtError('SECOND_PARENT', child.label, undefined, child.parent.label);
+      }
+      if (parent?.root === child) throw new RdtError('CYCLE', child.label);
+    }
+
+    this.parent = parent;
+    parent?.children.push(this);
+    this.children = [];
+    for (const child of children) {
+      if (!child.parent) this.children.push(child);
+      child.parent = this;
+      child.#moved();
+    }
+    if (parent || children.length) noteChangedTrees();
+  }
+
+  /** What follows from the route's ancestors. Worked out on first use, as parents may come later. */
+  get layout(): Layout {
+    return (this.#layout ??= createLayout(this));
+  }
+
+  get root(): RouteModel {
+    return this.parent?.root ?? this;
+  }
+
+  /** The matcher for the tree that this route is in. */
+  get index(): RouteIndex {
+    return (this.root.#index ??= new RouteIndex([this]));
+  }
+
+  /** Names the route in a message. */
+  get label(): string {
+    return describe(this.layout.pattern, this.declaration.name);
+  }
+
+  /**
+   * How specific the route is for a URL of `length` segments, as text that sorts the more specific
+   * first: by the kind of each segment from left to right, then by the breadth of each type.
+   */
+  specificity(length: number): string {
+    let kinds = '';
+    let breadths = '';
+    for (const segment of this.layout.segments.slice(0, length)) {
+      const fixed = typeof segment === 'string';
+      kinds += fixed ? 0 : segment.rest ? 3 : segment.codec === STRING ? 2 : 1;
+      breadths += fixed ? 0 : segment.codec.breadth;
+    }
+    return kinds + (this.own.catchAll && kinds.length < length ? 4 : '') + '-' + breadths;
+  }
+
+  /** Gives the texts of each key in `values`; a key that is to be left out has none. */
+  writeQuery(values: object): [name: string, texts: string[]][] {
+    return Object.entries(values as Values).map(([name, value]) => {
+      const param = this.layout.query.find((declared) => declared.name === name);
+      if (!param && value != null) throw new RdtError('UNKNOWN_QUERY_PARAM', this.label, name);
+      return [name, param?.write(value, this.label) ?? []];
+    });
+  }
+
+  #moved(): void {
+    // A layout is built from the parent's, so nothing below has one unless this route has.
+    if (this.#layout) this.children.forEach((child) => child.#moved());
+    this.#layout = this.#index = undefined;
+  }
+}
+
+function describe(path: string, name: string | undefined): string {
+  return name ? `${path} (${name})` : path;
+}
+
+export function modelOf(route: RdtRouteLike | undefined): RouteModel {
+  const model = route?.['~model'];
+  if (!model) throw new RdtError('NOT_A_ROUTE', undefined, undefined, route);
+  return model;
+}

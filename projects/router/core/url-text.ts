@@ -1,0 +1,74 @@
+/** Longer URLs are neither read nor written. */
+export const MAX_URL_LENGTH = 65_536;
+
+const NEEDS_ESCAPE = /[^\w.~-]/;
+
+// The encoders write what Angular's `DefaultUrlSerializer` writes, byte for byte. Like
+// `encodeURIComponent`, they throw on half a surrogate pair.
+
+export function encodeSegment(text: string): string {
+  return NEEDS_ESCAPE.test(text)
+    ? encodeURIComponent(text)
+        .replace(/%(40|3A|24|2C|26)/g, (escape) => decodeURIComponent(escape))
+        .replaceAll('(', '%28')
+        .replaceAll(')', '%29')
+    : text;
+}
+
+export function encodeQuery(text: string): string {
+  return encodeURIComponent(text).replace(/%(40|3A|24|2C|3B)/g, (escape) =>
+    decodeURIComponent(escape),
+  );
+}
+
+/** Browsers resolve these segments away, so they can be no part of a param. */
+export function isStableSegment(text: string): boolean {
+  return text.length > 2 || (text !== '' && text !== '.' && text !== '..');
+}
+
+/** Runs code that reports bad input by throwing, and gives `undefined` in that case. */
+export function attempt<In, Out>(convert: (input: In) => Out, input: In): Out | undefined {
+  try {
+    return convert(input);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Gives the one spelling of a path that the matcher works on: the primary outlet alone, without
+ * matrix params or a trailing slash, encoded as `url()` would. The root is `''`.
+ * Throws on a malformed escape.
+ */
+export function canonicalPath(path: string): string {
+  return primaryOutlet(path)
+    .replace(/\/$/, '')
+    .replace(/[^/]+/g, (segment) => encodeSegment(decodeURIComponent(segment.split(';')[0])));
+}
+
+/**
+ * Drops the named outlets, as Angular reads them: `/a/(side:x//b)(top:y)` gives `/a/b`. Outside a
+ * group, Angular stops reading at a double slash, and so does this.
+ */
+function primaryOutlet(path: string): string {
+  let primary = '';
+  let atBranch = false;
+  let skippedDepth = 0;
+  for (const token of path.match(/\/\/|[()]|(?:[^/()]|\/(?!\/))+/g) ?? []) {
+    if (skippedDepth) {
+      if (token === '(') skippedDepth++;
+      else if (token === ')' && !--skippedDepth) break;
+      else if (token === '//' && skippedDepth === 1) skippedDepth = 0;
+    } else if (token === '(' && primary.endsWith('/')) {
+      atBranch = true;
+    } else if (/^(\/\/|[()])/.test(token)) {
+      break;
+    } else if (atBranch && /^(?!primary:)[^/;]*:/.test(token)) {
+      skippedDepth = 1;
+    } else {
+      primary += atBranch ? token.replace(/^primary:/, '') : token;
+      atBranch = false;
+    }
+  }
+  return primary;
+}
