@@ -1,0 +1,58 @@
+import type { CanMatchFn, Route } from '@angular/router';
+import type { RdtRouteLike } from 'rdt-router/core';
+import type { RouteModel } from '../core-types';
+
+/** What the library remembers of one `RdtAngularRoute`. It travels on the built `Route`. */
+export interface Binding {
+  readonly model: RouteModel;
+  /** The app's own guards, which run after the route is chosen and before its permission. */
+  readonly canMatch: readonly CanMatchFn[];
+  readonly redirect?: Redirect;
+  /** The `Route` that was built. */
+  readonly route: Route;
+  /** The lazy children, once they are loaded. */
+  loaded?: readonly Route[];
+  /** Set where a lazy file binds the route a second time, below itself. */
+  readonly nested?: boolean;
+}
+
+export interface Redirect {
+  readonly to: RdtRouteLike;
+  readonly mapParams?: (params: never) => object;
+}
+
+export interface BoundRoute extends Route {
+  '~binding'?: Binding;
+}
+
+export function bindingOf(route: BoundRoute | null): Binding | undefined {
+  return route?.['~binding'];
+}
+
+/** Configuration only, so a server's requests may share it. */
+const latest = new WeakMap<RouteModel, Binding>();
+
+export function register(binding: Binding): void {
+  latest.set(binding.model, binding);
+}
+
+/** The last binding that was built for a route. A lazy file's appear when it has loaded. */
+export function latestBinding(model: RouteModel): Binding | undefined {
+  return latest.get(model);
+}
+
+/** Tells whether a route shows something in its innermost outlet at its own URL. */
+export function opensAtOwnUrl(route: Route): boolean {
+  const children = route.children ?? bindingOf(route)?.loaded;
+  return children?.length
+    ? children.some((child) => child.path === '' && opensAtOwnUrl(child))
+    : !!(route.component ?? route.loadComponent ?? route.loadChildren ?? route.redirectTo);
+}
+
+/** Tells whether a route's own URL is worth going to. One that is not bound is taken on trust. */
+export function isPage(model: RouteModel): boolean {
+  const binding = latest.get(model);
+  if (!binding) return true;
+  const { route, redirect } = binding;
+  return !redirect && (!!(route.component ?? route.loadComponent) || opensAtOwnUrl(route));
+}

@@ -1,0 +1,162 @@
+import {
+  EnvironmentInjector,
+  ErrorHandler,
+  inject,
+  Injectable,
+  InjectionToken,
+  provideEnvironmentInitializer,
+  untracked,
+} from '@angular/core';
+import {
+  NavigationCancel,
+  NavigationError,
+  NavigationStart,
+  PRIMARY_OUTLET,
+  Router,
+  RoutesRecognized,
+  type GuardResult,
+  type Navigation,
+  type Route,
+} from '@angular/router';
+import { RdtError, RdtRoute } from 'rdt-router/core';
+import { filter, firstValueFrom, takeUntil } from 'rxjs';
+import { callIn, observe } from '../answers/answer';
+import { appState, type RdtLocation } from '../navigation/app-location';
+import { Destinations } from '../navigation/destinations';
+import { Redirects } from '../navigation/redirects';
+import { RouterState } from '../navigation/router-state';
+import type { RdtRouterFeature } from '../providers/provide-router';
+import { ROUTE_TABLE } from '../providers/route-table';
+import type { RdtMiddleware, RdtRedirect } from './middleware';
+
+const MIDDLEWARE = new InjectionToken<RdtMiddleware[][]>('');
+
+/**
+ * Runs these functions in order, once for each navigation and before any guard. They see every
+ * URL: a page load, Back, and plain Angular routes too.
+ *
+ * @example
+ * provideRdtRouter(allRoutes, withMiddleware(audit, onboarding));
+ */
+export function withMiddleware(...middleware: RdtMiddleware[]): RdtRouterFeature {
+  return {
+    '~providers': [
+      { provide: MIDDLEWARE, useValue: middleware, multi: true },
+      provideEnvironmentInitializer(() => inject(MiddlewareRunner)),
+    ],
+  };
+}
+
+/**
+ * Angular has no hook that can hold up a navigation before its `canMatch` guards, other than an
+ * earlier `canMatch` guard. So while a URL is being recognized, a route that never matches leads
+ * the configuration. It is gone afterwards, which leaves `router.config` to the app.
+ */
+@Injectable({ providedIn: 'root' })
+class MiddlewareRunner {
+  readonly #router = inject(Router);
+  readonly #injector = inject(EnvironmentInjector);
+  readonly #table = inject(ROUTE_TABLE);
+  readonly #state = inject(RouterState);
+  readonly #destinations = inject(Destinations);
+  readonly #redirects = inject(Redirects);
+  readonly #middleware = inject(MIDDLEWARE).flat();
+
+  constructor() {
+    let remove: (() => void) | undefined;
+    this.#router.events.subscribe((event) => {
+      if (event instanceof NavigationStart) {
+        remove?.();
+        remove = this.#lead(untracked(this.#router.currentNavigation)!);
+      } else if (
+        event instanceof RoutesRecognized ||
+        event instanceof NavigationCancel ||
+        event instanceof NavigationError
+      ) {
+        remove?.();
+        remove = undefined;
+      }
+    });
+  }
+
+  /** Puts the routes in place for one navigation, and gives the function that removes them. */
+  #lead(navigation: Navigation): () => void {
+    let result: Promise<GuardResult> | undefined;
+    const canMatch = [() => (result ??= this.#run(navigation))];
+    // A URL such as `/(side:chat)` is never offered to the routes of the primary outlet.
+    const outlets = new Set([
+      PRIMARY_OUTLET,
+      ...Object.keys(navigation.extractedUrl.root.children),
+    ]);
+    const routes = [...outlets].map((outlet): Route => ({
+      outlet,
+      matcher: () => ({ consumed: [] }),
+      canMatch,
+      children: [],
+    }));
+    // The navigation already holds this array, so it has to change in place.
+    const { config } = this.#router;
+    config.unshift(...routes);
+    return () =>
+      routes.forEach((route) => config.includes(route) && config.splice(config.indexOf(route), 1));
+  }
+
+  /** Gives `false` to go on to the app's routes. */
+  async #run(navigation: Navigation): Promise<GuardResult> {
+    const overtaken = (): boolean => navigation !== this.#router.currentNavigation();
+    const cancelled = this.#router.events.pipe(
+      filter((event) => event instanceof NavigationCancel),
+    );
+    const context = { to: this.#to(navigation), from: this.#from(navigation) };
+    try {
+      for (const middleware of this.#middleware) {
+        const answers = observe(callIn(this.#injector, () => middleware(context)));
+        const answer = await firstValueFrom(answers.pipe(takeUntil(cancelled)), {
+          defaultValue: undefined,
+        });
+        if (overtaken()) return false;
+        if (answer === true) continue;
+        if (answer === false) return this.#cancel(navigation);
+
+        const { route, params, extras } = (answer ?? {}) as Partial<RdtRedirect>;
+        if (!(route instanceof RdtRoute)) {
+          throw new RdtError(
+            'INVALID_MIDDLEWARE_RESULT',
+            context.to.match?.route['~model'].label,
+            undefined,
+            answer,
+          );
+        }
+        const { tree, model } = this.#destinations.resolve(route, params, extras);
+        return this.#redirects.to(tree, extras, model.label);
+      }
+      return false;
+    } catch (error) {
+      this.#injector.get(ErrorHandler).handleError(error);
+      return this.#cancel(navigation);
+    }
+  }
+
+  #cancel(navigation: Navigation): false {
+    navigation.abort();
+    return false;
+  }
+
+  #to({ extractedUrl, extras }: Navigation): RdtLocation {
+    return {
+      url: this.#router.serializeUrl(extractedUrl),
+      match: this.#table.match(String(extractedUrl)),
+      state: appState(extras.state),
+    };
+  }
+
+  #from({ previousNavigation }: Navigation): RdtLocation | null {
+    return (
+      previousNavigation && {
+        url: this.#state.url(),
+        match: this.#state.match(),
+        state: appState(previousNavigation.extras.state),
+      }
+    );
+  }
+}

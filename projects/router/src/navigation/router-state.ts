@@ -1,0 +1,118 @@
+import { Location } from '@angular/common';
+import { computed, inject, Injectable, linkedSignal, untracked, type Signal } from '@angular/core';
+import {
+  NavigationEnd,
+  PRIMARY_OUTLET,
+  Router,
+  UrlTree,
+  type ActivatedRouteSnapshot,
+  type RouterStateSnapshot,
+} from '@angular/router';
+import type { RdtMatch } from 'rdt-router/core';
+import { filter, type Observable } from 'rxjs';
+import { bindingOf, latestBinding } from '../adapter/binding';
+import { ROUTE_TABLE } from '../providers/route-table';
+import { pathOf, pathUpTo, readAs } from './paths';
+
+/** One change of the browser's URL. `replaced` is unknown outside a navigation. */
+export interface UrlChange {
+  readonly url: string;
+  readonly state: unknown;
+  readonly replaced: boolean | undefined;
+}
+
+/** As many entries as browsers keep. */
+export const HISTORY_LIMIT = 50;
+
+/** The one place that knows where the app is. */
+@Injectable({ providedIn: 'root' })
+export class RouterState {
+  readonly #router = inject(Router);
+  readonly #location = inject(Location);
+  readonly #table = inject(ROUTE_TABLE);
+
+  readonly navigationEnd: Observable<unknown> = this.#router.events.pipe(
+    filter((event) => event instanceof NavigationEnd),
+  );
+
+  /**
+   * The router's state is no signal, but it only changes during a navigation, right after
+   * `currentNavigation` has. So a component already sees its own URL while it is being created.
+   */
+  readonly snapshot: Signal<RouterStateSnapshot> = computed(() => {
+    this.#router.currentNavigation();
+    return this.#router.routerState.snapshot;
+  });
+
+  /** The activated routes of the primary outlet, from the root down. */
+  readonly activated: Signal<ActivatedRouteSnapshot[]> = computed(() => {
+    const chain = [];
+    let route: ActivatedRouteSnapshot | undefined = this.snapshot().root;
+    for (; route; route = route.children.find((child) => child.outlet === PRIMARY_OUTLET)) {
+      chain.push(route);
+    }
+    return chain;
+  });
+
+  /** The path of the primary outlet, in core's spelling whatever the app's `UrlSerializer`. */
+  readonly path: Signal<string> = computed(() =>
+    pathOf(this.activated().flatMap((route) => route.url)),
+  );
+
+  /** The query string with its `?`, likewise. */
+  readonly search: Signal<string> = computed(() =>
+    String(new UrlTree(undefined, this.snapshot().root.queryParams)).slice(1),
+  );
+
+  readonly match: Signal<RdtMatch | null> = computed(() => {
+    const { url, root } = this.snapshot();
+    if (!url) return null;
+    const path = this.path();
+    const tail = this.search() + (root.fragment ? '#' + encodeURI(root.fragment) : '');
+    const bound = this.activated()
+      .flatMap((route) => bindingOf(route.routeConfig)?.model ?? [])
+      .at(-1);
+    // A route that is declared but still bound as a plain Angular route is known by its URL alone.
+    const declared = this.#table.match(path + tail);
+    const model = declared?.route['~model'];
+    if (
+      model &&
+      (model === bound ||
+        (!latestBinding(model) && (!bound || declared.chain.includes(bound.route))))
+    ) {
+      return declared;
+    }
+    return bound ? readAs(bound, pathUpTo(bound, path) + tail) : null;
+  });
+
+  readonly previousUrl: Signal<string | null> = linkedSignal<[string, string], string | null>({
+    source: () => [this.snapshot().url, this.path()],
+    computation: ([url, path], before) => {
+      if (!before?.source[0]) return null;
+      const [lastUrl, lastPath] = before.source;
+      const navigation = untracked(this.#router.currentNavigation);
+      const replaced = navigation?.extras.replaceUrl && navigation.trigger === 'imperative';
+      return url === lastUrl || (replaced && path === lastPath) ? before.value : lastUrl;
+    },
+  });
+
+  /** The latest changes of the URL, from which a service that starts late can catch up. */
+  readonly changes: UrlChange[] = [];
+
+  constructor() {
+    untracked(this.previousUrl);
+    // The signal is lazy, and must not miss a page.
+    this.navigationEnd.subscribe(() => untracked(this.previousUrl));
+    this.#location.onUrlChange((_, state) => {
+      const navigation = untracked(this.#router.currentNavigation);
+      const replaced = navigation ? !!navigation.extras.replaceUrl : undefined;
+      const count = this.changes.push({ url: this.#location.path(true), state, replaced });
+      if (count > HISTORY_LIMIT) this.changes.shift();
+    });
+  }
+
+  /** The app's URL after redirects; until the first navigation ends, the browser's. */
+  url(): string {
+    return this.snapshot().url || this.#location.path(true).replace(/^\/?/, '/');
+  }
+}

@@ -1,0 +1,71 @@
+import {
+  assertInInjectionContext,
+  computed,
+  inject,
+  linkedSignal,
+  untracked,
+  type WritableSignal,
+} from '@angular/core';
+import type { RdtQueryOf, RdtRouteLike } from 'rdt-router/core';
+import { RouterState } from '../navigation/router-state';
+import { QueryWriter } from './query-writer';
+
+/** How a write to the query enters the browser's history. */
+export interface RdtQueryWriteOptions {
+  /** By default a write replaces the current entry. With `'push'`, Back undoes it. */
+  history?: 'push' | 'replace';
+}
+
+/** One query param as a writable signal. Setting `null` removes the key from the URL. */
+export interface RdtQuerySignal<Value> extends WritableSignal<Value> {
+  set(value: Value | null, options?: RdtQueryWriteOptions): void;
+  update(change: (value: Value) => Value | null, options?: RdtQueryWriteOptions): void;
+}
+
+/** A writable signal for each declared query param of a route. */
+export type RdtQuerySignals<Route extends RdtRouteLike> = {
+  readonly [Key in keyof RdtQueryOf<Route>]: RdtQuerySignal<RdtQueryOf<Route>[Key]>;
+};
+
+/**
+ * Gives a writable signal for each query param that a route declares or inherits. Every reader
+ * sees a write at once, and the writes of one tick reach the URL in one navigation.
+ *
+ * @param defaults The options for writes that do not give their own.
+ * @example
+ * readonly query = injectRdtQuery(SHELF);
+ * next = () => this.query.page.update((page) => page + 1, { history: 'push' });
+ */
+export function injectRdtQuery<Route extends RdtRouteLike>(
+  route: Route,
+  defaults?: RdtQueryWriteOptions,
+): RdtQuerySignals<Route> {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) assertInInjectionContext(injectRdtQuery);
+  const state = inject(RouterState);
+  const writer = inject(QueryWriter);
+  const model = route['~model'];
+  const isActive = computed(() => !!state.match()?.chain.includes(model.route));
+
+  const entries = model.layout.query.map((param) => {
+    // Compared as text, so that a list or a date does not look new after every navigation.
+    // A page that is being left keeps its value, rather than take on the next page's.
+    const texts = linkedSignal<string | undefined, string>({
+      source: () =>
+        isActive() || !state.snapshot().url ? JSON.stringify(writer.read(param.name)) : undefined,
+      computation: (current, before) => current ?? before?.value ?? '[]',
+    });
+    untracked(texts);
+
+    // A linked signal, because two-way bindings ask for a real writable one.
+    const value = linkedSignal(() =>
+      param.read(JSON.parse(texts()) as string[]),
+    ) as RdtQuerySignal<unknown>;
+    value.set = (next, options) => {
+      const push = (options?.history ?? defaults?.history) === 'push';
+      writer.write(param.name, { model, texts: param.write(next, model.label), push });
+    };
+    value.update = (change, options) => value.set(change(untracked(value)), options);
+    return [param.name, value];
+  });
+  return Object.fromEntries(entries) as RdtQuerySignals<Route>;
+}
