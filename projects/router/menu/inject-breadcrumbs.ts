@@ -1,0 +1,53 @@
+import { assertInInjectionContext, DestroyRef, inject, type Signal } from '@angular/core';
+import { RdtRouterService, type RdtRoute } from 'rdt-router';
+
+/** One step on the way to the current page. */
+export interface RdtBreadcrumb {
+  /** The route's title, or else its name. */
+  readonly label: string;
+  /** The route with its params fixed, for `[rdtRouterLink]`. */
+  readonly route: RdtRoute;
+  /** The URL with the base href, or `undefined` for a route that is refused or has no page. */
+  readonly href: string | undefined;
+  /** Whether this is the page on screen. */
+  readonly current: boolean;
+}
+
+/**
+ * Gives the routes from the root down to the current page. Those without a title or name are left
+ * out, and of several with one URL, such as a parent and its index, the deepest stands for all.
+ */
+export function injectRdtBreadcrumbs(): Signal<readonly RdtBreadcrumb[]> {
+  if (typeof ngDevMode === 'undefined' || ngDevMode) assertInInjectionContext(injectRdtBreadcrumbs);
+  const { answers, destinations, permissions, state, titles, isPage, pathUpTo, withParamsFrom } =
+    inject(RdtRouterService)['~parts'];
+
+  const hrefOf = (route: RdtRoute): string | undefined => {
+    try {
+      return destinations.href(destinations.resolve(route).tree);
+    } catch {
+      // A typed URL may hold params that no link can, and that is no fault of the app's.
+      return undefined;
+    }
+  };
+
+  return answers.computed((ask) => {
+    const match = state.match();
+    const byPath = new Map<string, RdtBreadcrumb>();
+    for (const { '~model': model } of match?.chain ?? []) {
+      const label = titles.of(ask, model);
+      if (!label) continue;
+      const path = pathUpTo(model, state.path());
+      const route = withParamsFrom(model.route, model.layout.chain, match);
+      const linked =
+        isPage(model) && !model.own.catchAll && permissions.allowsNow(ask, model, path);
+      byPath.set(path, {
+        label,
+        route,
+        href: linked ? hrefOf(route) : undefined,
+        current: path === state.path(),
+      });
+    }
+    return [...byPath.values()];
+  }, inject(DestroyRef));
+}

@@ -1,0 +1,42 @@
+import type { RdtRoute, RdtRouteLike, RdtRoutes } from 'rdt-router';
+import type { RdtMenuItem } from './menu-item';
+
+/**
+ * Derives menu items from routes and their descendants. A route is an item if it has a name and
+ * needs no params; the children of one without a name take its place.
+ *
+ * @param options `filter` leaves out a route together with its descendants.
+ * @example
+ * menuFromRoutes([AUTHORS, ADMIN], { filter: (route) => !route.tags.includes('hidden') });
+ */
+export function menuFromRoutes(
+  routes: RdtRoutes,
+  options?: { filter?: (route: RdtRoute) => boolean },
+): RdtMenuItem[] {
+  const itemsOf = (route: RdtRoute): RdtMenuItem[] => {
+    const { '~model': model, '~preset': preset } = route;
+    const needsParams = model.layout.params.some(
+      (param) => !param.optional && !preset.params?.has(param),
+    );
+    if (needsParams || model.own.catchAll || options?.filter?.(route) === false) return [];
+    const items = route.children.flatMap((child) =>
+      itemsOf(child['~with']({ params: preset.params })),
+    );
+    if (route.name === undefined) return items;
+    return [{ label: route.name, routerLink: route, ...(items.length && { items }) }];
+  };
+
+  // The list may be all of an app's routes, each child beside its parent.
+  const listed = flatten(routes);
+  const models = new Set(listed.map((route) => route['~model']));
+  return listed
+    .filter(
+      (route) => !route['~model'].layout.chain.slice(0, -1).some((above) => models.has(above)),
+    )
+    .flatMap(itemsOf);
+}
+
+function flatten(routes: RdtRoutes): RdtRoute[] {
+  const route = (routes as Partial<RdtRouteLike>)['~route'];
+  return route ? [route] : Object.values(routes).flatMap(flatten);
+}

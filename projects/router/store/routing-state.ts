@@ -1,0 +1,47 @@
+/** A query as text: a string for a key that appears once, and a list for one that repeats. */
+export type RdtSearchParams = Readonly<Record<string, string | readonly string[]>>;
+
+type Primitive = string | number | boolean;
+
+/** A query to write. `null`, `undefined` and `[]` leave a key out. */
+export type RdtSearchParamsInput = Readonly<
+  Record<string, Primitive | readonly Primitive[] | null | undefined>
+>;
+
+/** Where the app is, as plain JSON. */
+export interface RdtRoutingState {
+  /** The app's URL up to the query, without the base href. */
+  readonly pathname: string;
+  readonly searchParams: RdtSearchParams;
+  /** The parsed path params. One that JSON cannot hold, such as a date, is its text in the URL. */
+  readonly params: Readonly<Record<string, Primitive>>;
+  /** The id of the matched route, if there is one and it has an id. */
+  readonly routeId: string | null;
+  readonly fragment: string | null;
+  /** What the store has asked of the router and is waiting for. */
+  readonly request?: {
+    /** The URL to go to. Without one, the page stays. */
+    readonly url?: string;
+    /** The query to give it in place of its own. */
+    readonly searchParams?: RdtSearchParams;
+    readonly replace: boolean;
+  };
+}
+
+export const INITIAL_STATE: RdtRoutingState = {
+  pathname: '/',
+  searchParams: {},
+  params: {},
+  routeId: null,
+  fragment: null,
+};
+
+/** Gives a query as the router would read it back. */
+export function toSearchParams(input: RdtSearchParamsInput): RdtSearchParams {
+  return Object.fromEntries(
+    Object.entries(input).flatMap(([key, value]) => {
+      const texts = [value ?? []].flat().map(String);
+      return texts.length ? [[key, texts.length > 1 ? texts : texts[0]]] : [];
+    }),
+  );
+}

@@ -1,0 +1,131 @@
+import { DestroyRef, ErrorHandler, inject, PendingTasks, untracked } from '@angular/core';
+import { NavigationEnd, Router, UrlTree } from '@angular/router';
+import { RdtError, RdtRouterService } from 'rdt-router';
+import { pathChanged, requestDropped } from './actions';
+import { toSearchParams, type RdtRoutingState } from './routing-state';
+
+type Request = NonNullable<RdtRoutingState['request']>;
+
+/**
+ * Keeps a store and the router in step. The router is the truth: only a `request` in the state
+ * makes it navigate, and its reports hold none that it has taken up, so nothing echoes.
+ */
+export class StoreConnection {
+  readonly #router = inject(Router);
+  readonly #service = inject(RdtRouterService);
+  readonly #tasks = inject(PendingTasks);
+  readonly #errorHandler = inject(ErrorHandler);
+  readonly #destroyRef = inject(DestroyRef);
+
+  #state: RdtRoutingState | undefined;
+  /** The last request that was passed to the router. */
+  #taken: Request | undefined;
+  #reportedUrl: string | undefined;
+  #scheduled = false;
+
+  constructor(private readonly dispatch: (action: { type: string }) => void) {
+    const events = this.#router.events.subscribe((event) => {
+      if (event instanceof NavigationEnd) this.#report();
+      this.#schedule();
+    });
+    this.#destroyRef.onDestroy(() => events.unsubscribe());
+    // Connected late, as in the providers of a lazy route.
+    if (this.#router.navigated) queueMicrotask(() => this.#report());
+  }
+
+  /** Takes note of the store's latest routing state. */
+  update(state: RdtRoutingState | undefined): void {
+    this.#state = state;
+    this.#schedule();
+  }
+
+  /** The actions of one tick make one navigation. */
+  #schedule(): void {
+    if (this.#scheduled || !this.#state?.request) return;
+    this.#scheduled = true;
+    const done = this.#tasks.add();
+    queueMicrotask(() => {
+      this.#scheduled = false;
+      if (!this.#destroyRef.destroyed) this.#proceed();
+      done();
+    });
+  }
+
+  #proceed(): void {
+    const request = this.#state?.request;
+    if (!request) return;
+    const busy = !!this.#router.currentNavigation();
+    if (request === this.#taken) {
+      // It was refused, failed, or asked for the URL that the app is at.
+      if (!busy) this.dispatch(requestDropped(this.#routerState()));
+    } else if (request.url !== undefined || (!busy && this.#router.navigated)) {
+      // A change of the query alone waits its turn, so that it cannot pull the user back.
+      this.#taken = request;
+      this.#navigate(request)
+        .catch((error: unknown) => this.#errorHandler.handleError(error))
+        .finally(() => this.#schedule());
+    }
+  }
+
+  async #navigate({ url, searchParams, replace }: Request): Promise<boolean> {
+    const { root, queryParams, fragment } = this.#router.parseUrl(url ?? this.#router.url);
+    const tree = new UrlTree(root, searchParams ?? queryParams, fragment);
+    // Half a surrogate pair throws here. Within the router, it would end all navigation.
+    this.#router.serializeUrl(tree);
+    return this.#router.navigateByUrl(tree, {
+      replaceUrl: replace,
+      scroll: url === undefined ? 'manual' : undefined,
+    });
+  }
+
+  #report(): void {
+    const { url } = this.#router;
+    if (url === this.#reportedUrl) return;
+    const first = this.#reportedUrl === undefined;
+    this.#reportedUrl = url;
+    const state = this.#routerState();
+    // A request that still waits stays, unless it was for the query of a page that has been left.
+    const request = this.#state?.request;
+    const waits =
+      request &&
+      request !== this.#taken &&
+      (request.url !== undefined || first || state.pathname === this.#state?.pathname);
+    this.dispatch(
+      pathChanged(
+        waits
+          ? { ...state, searchParams: request.searchParams ?? state.searchParams, request }
+          : state,
+      ),
+    );
+    if (!this.#state) this.#errorHandler.handleError(new RdtError('MISSING_REDUCER'));
+  }
+
+  #routerState(): RdtRoutingState {
+    const { queryParams, fragment } = this.#router.routerState.snapshot.root;
+    const match = untracked(this.#service.currentMatch);
+    const params = (match?.route['~model'].layout.named ?? []).flatMap(({ name, codec }) => {
+      const value = match!.params[name];
+      if (value === undefined) return [];
+      return [
+        [name, /^(?:string|number|boolean)$/.test(typeof value) ? value : codec.serialize(value)],
+      ];
+    });
+    const next = {
+      pathname: this.#router.url.split(/[?#]/)[0],
+      searchParams: toSearchParams(queryParams),
+      params: Object.fromEntries(params) as RdtRoutingState['params'],
+      routeId: match?.route.id ?? null,
+      fragment: fragment || null,
+    };
+    // What has not changed keeps its identity, so that its selectors stay quiet.
+    return {
+      ...next,
+      searchParams: keep(this.#state?.searchParams, next.searchParams),
+      params: keep(this.#state?.params, next.params),
+    };
+  }
+}
+
+function keep<Value>(before: Value | undefined, next: Value): Value {
+  return before && JSON.stringify(before) === JSON.stringify(next) ? before : next;
+}

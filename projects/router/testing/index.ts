@@ -1,0 +1,2 @@
+export { RdtRouterHarness } from './router-harness';
+export { verifyRoutes, type RdtRouteProblem } from './verify-routes';
