@@ -35,7 +35,7 @@ function declare(definitions: object, base: string, prefix: string): Map<string,
   const branches = new Map<string, Branch>();
   for (const [key, given] of Object.entries(definitions)) {
     const id = prefix + key;
-    if (/^(?:route|query|hash)$|^~/.test(key)) {
+    if (/^(?:~?route|query|hash|~model|~shape)$/.test(key)) {
       throw new RdtError('RESERVED_KEY', `"${id}"`, undefined, key);
     }
     const definition: RdtRouteDefinition = typeof given === 'string' ? { path: given } : given;

@@ -63,9 +63,8 @@ export class Match implements RdtMatch {
     const { layout } = model;
     const params: Values = {};
     for (let i = 0; i < layout.params.length; i++) {
-      const { name } = layout.params[i];
-      // An optional param that is left out still hides an ancestor's of the same name.
-      if (values[i] !== undefined || name in params) params[name] = values[i];
+      const param = layout.params[i];
+      if (values[i] !== undefined && layout.named.includes(param)) params[param.name] = values[i];
     }
     this.#values = values;
     this.route = model.route;

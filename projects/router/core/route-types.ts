@@ -91,7 +91,8 @@ export type RdtLinkable<Route extends Shaped, Keys, Given = never> = [Keys] exte
 type Writable<Value> = Value extends (infer Item)[] ? readonly Item[] : Value;
 
 /** The query argument of a link. `null` and `undefined` leave a key out. */
-export type RdtQuery<Route extends Shaped> = string extends keyof RdtQueryOf<Route>
+export type RdtQuery<Route extends Shaped> = string extends
+  keyof RdtQueryOf<Route> | (unknown extends RdtQueryOf<Route> ? string : never)
   ? object
   : { [Key in keyof RdtQueryOf<Route>]?: Writable<RdtQueryOf<Route>[Key]> | null } & NoOtherKeys;
 

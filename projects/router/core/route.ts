@@ -12,7 +12,7 @@ import type {
   SomeParams,
   Values,
 } from './route-types';
-import { writePath, writeUrl, type Preset } from './url-writer';
+import { field, writePath, writeUrl, type Preset } from './url-writer';
 
 /**
  * A route, or a node of a `defineRoutes` tree; whatever takes the one takes the other.
@@ -162,7 +162,7 @@ export class RdtRoute<
     const owner = second ? this.#ancestor(first as RdtRouteLike) : this['~model'];
     const params = new Map(this['~preset'].params);
     for (const param of owner.layout.named) {
-      const value = ((second ?? first) as Values | null)?.[param.name];
+      const value = field(second ?? first, param.name);
       if (value != null) params.set(param, value);
     }
     return this['~with']({ params });

@@ -29,7 +29,8 @@ export function writePath(
       continue;
     }
     const value =
-      preset.params?.get(segment) ?? (named.includes(segment) ? given?.[segment.name] : undefined);
+      preset.params?.get(segment) ??
+      (named.includes(segment) ? field(given, segment.name) : undefined);
     // An optional param can only be left out together with those after it.
     if (value == null ? !segment.optional : skipped) {
       throw new RdtError('MISSING_PARAM', model.label, (skipped ?? segment).name);
@@ -47,6 +48,12 @@ export function writePath(
     path += '/' + encoded;
   }
   return path;
+}
+
+/** Getters count, but not what every object inherits, such as `constructor`. */
+export function field(entity: object | null | undefined, name: string): unknown {
+  const value = (entity as Values | undefined)?.[name];
+  return typeof value === 'function' ? undefined : value;
 }
 
 function isLast(model: RouteModel, position: number): boolean {

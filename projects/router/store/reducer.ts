@@ -1,10 +1,11 @@
 import { navigateTo, pathChanged, requestDropped, updateSearchParams } from './actions';
 import {
   INITIAL_STATE,
+  toLists,
   toSearchParams,
   type RdtRoutingState,
-  type RdtSearchParams,
   type RdtSearchParamsInput,
+  type Request,
 } from './routing-state';
 
 /**
@@ -24,30 +25,27 @@ export function routingReducer(
     state = { ...state, request: action.payload };
   } else if (updateSearchParams.match(action)) {
     const { changes, replace } = action.payload;
-    state = withQuery(state, { ...requestedQuery(state), ...changes }, replace);
+    const open = state.request;
+    state = withQuery(state, {
+      ...open,
+      changes: { ...open?.changes, ...toLists(changes) },
+      replace,
+    });
   }
+
   const { meta } = action as { meta?: { searchParams?: RdtSearchParamsInput } | null };
-  return meta?.searchParams ? withQuery(state, meta.searchParams, true) : state;
+  if (!meta?.searchParams) return state;
+  const url = state.request?.url;
+  const searchParams = toSearchParams(meta.searchParams);
+  return withQuery(state, { ...(url !== undefined && { url }), searchParams, replace: true });
 }
 
-function withQuery(
-  state: RdtRoutingState,
-  query: RdtSearchParamsInput,
-  replace: boolean,
-): RdtRoutingState {
-  const searchParams = toSearchParams(query);
+function withQuery(state: RdtRoutingState, request: Request): RdtRoutingState {
   // Joined to a request that is still open, it pushes if either does.
-  const request = {
-    ...state.request,
-    searchParams,
-    replace: replace && state.request?.replace !== false,
+  const replace = request.replace && state.request?.replace !== false;
+  return {
+    ...state,
+    searchParams: toSearchParams(state.searchParams, request),
+    request: { ...request, replace },
   };
-  return { ...state, searchParams, request };
-}
-
-/** The query that the app is heading for. */
-function requestedQuery({ request, searchParams }: RdtRoutingState): RdtSearchParams {
-  if (request?.url === undefined || request.searchParams) return searchParams;
-  const query = new URLSearchParams(/^[^?#]*([^#]*)/.exec(request.url)![1]);
-  return Object.fromEntries([...query.keys()].map((key) => [key, query.getAll(key)]));
 }

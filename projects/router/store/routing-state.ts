@@ -24,6 +24,8 @@ export interface RdtRoutingState {
     readonly url?: string;
     /** The query to give it in place of its own. */
     readonly searchParams?: RdtSearchParams;
+    /** Keys to change in the query; an empty list removes its key. */
+    readonly changes?: Readonly<Record<string, readonly string[]>>;
     readonly replace: boolean;
   };
 }
@@ -36,12 +38,21 @@ export const INITIAL_STATE: RdtRoutingState = {
   fragment: null,
 };
 
-/** Gives a query as the router would read it back. */
-export function toSearchParams(input: RdtSearchParamsInput): RdtSearchParams {
+export type Request = NonNullable<RdtRoutingState['request']>;
+
+/** Gives each key's values as a list of texts. */
+export function toLists(input: RdtSearchParamsInput): Record<string, string[]> {
   return Object.fromEntries(
-    Object.entries(input).flatMap(([key, value]) => {
-      const texts = [value ?? []].flat().map(String);
-      return texts.length ? [[key, texts.length > 1 ? texts : texts[0]]] : [];
-    }),
+    Object.entries(input).map(([key, value]) => [key, [value ?? []].flat().map(String)]),
+  );
+}
+
+/** Gives a query as the router would read it back, after what a request asks of it. */
+export function toSearchParams(input: RdtSearchParamsInput, request?: Request): RdtSearchParams {
+  const lists = Object.entries({ ...toLists(request?.searchParams ?? input), ...request?.changes });
+  return Object.fromEntries(
+    lists
+      .filter(([, texts]) => texts.length)
+      .map(([key, texts]) => [key, texts.length > 1 ? texts : texts[0]]),
   );
 }

@@ -2,9 +2,7 @@ import { DestroyRef, ErrorHandler, inject, PendingTasks, untracked } from '@angu
 import { NavigationEnd, Router, UrlTree } from '@angular/router';
 import { RdtError, RdtRouterService } from 'rdt-router';
 import { pathChanged, requestDropped } from './actions';
-import { toSearchParams, type RdtRoutingState } from './routing-state';
-
-type Request = NonNullable<RdtRoutingState['request']>;
+import { toSearchParams, type RdtRoutingState, type Request } from './routing-state';
 
 /**
  * Keeps a store and the router in step. The router is the truth: only a `request` in the state
@@ -67,9 +65,10 @@ export class StoreConnection {
     }
   }
 
-  async #navigate({ url, searchParams, replace }: Request): Promise<boolean> {
+  async #navigate(request: Request): Promise<boolean> {
+    const { url, replace } = request;
     const { root, queryParams, fragment } = this.#router.parseUrl(url ?? this.#router.url);
-    const tree = new UrlTree(root, searchParams ?? queryParams, fragment);
+    const tree = new UrlTree(root, toSearchParams(queryParams, request), fragment);
     // Half a surrogate pair throws here. Within the router, it would end all navigation.
     this.#router.serializeUrl(tree);
     return this.#router.navigateByUrl(tree, {
@@ -93,7 +92,7 @@ export class StoreConnection {
     this.dispatch(
       pathChanged(
         waits
-          ? { ...state, searchParams: request.searchParams ?? state.searchParams, request }
+          ? { ...state, searchParams: toSearchParams(state.searchParams, request), request }
           : state,
       ),
     );

@@ -45,3 +45,12 @@ export function checkContent(model: RouteModel, route: Route, redirects: boolean
     route.component ?? route.loadComponent ?? route.loadChildren ?? route.children?.[0];
   if (!content && !redirects) throw new RdtError('NOTHING_TO_SHOW', model.label);
 }
+
+/** Warns of a route that the table does not know. */
+export function checkListed(model: RouteModel, listed: boolean): void {
+  if (listed) return;
+  console.warn(
+    `rdt-router: route ${model.label} is bound but not listed, so other routes do not know of ` +
+      'it. Add it to the routes in provideRdtRouter() or RDT_ROUTES_PROVIDER.',
+  );
+}

@@ -7,55 +7,62 @@ import { bindingOf, latestBinding, opensAtOwnUrl } from './binding';
  * offers the bound routes in its own order, and this turns down all that lead away from the best.
  */
 export class RouteChoice {
-  /** The routes that fit the whole path, best first. */
-  readonly #candidates: RouteModel[] = [];
+  /** What Angular has offered since it began to recognize this path. */
   readonly #offered = new Set<RouteModel>();
 
-  constructor(
-    index: RouteIndex,
-    readonly path: string,
-    readonly length: number,
-  ) {
-    index.match(path, (candidate) => !this.#candidates.push(candidate));
-    // Among equals, a layout with nothing in its outlet comes last.
-    const rank = (model: RouteModel): string => {
-      const route = latestBinding(model)?.route;
-      return model.specificity(length) + (route?.children?.[0] && !opensAtOwnUrl(route) ? 1 : 0);
-    };
-    this.#candidates.sort((a, b) => +(rank(a) > rank(b)) - +(rank(a) < rank(b)));
-  }
+  constructor(readonly path: string) {}
 
   /**
    * Tells whether Angular should go on into a route whose own segments fit. `'maybe'` is for an
    * empty-path layout whose lazy children are all that could take the URL.
    */
-  admits(model: RouteModel, route: Route, remaining: UrlSegment[]): boolean | 'maybe' {
-    const { chain } = model.layout;
+  admits(
+    index: RouteIndex,
+    model: RouteModel,
+    route: Route,
+    remaining: UrlSegment[],
+  ): boolean | 'maybe' {
+    const length = this.path.split('/').length - 1;
     const leadsHere = (candidate: RouteModel): boolean => candidate.layout.chain.includes(model);
-    const best = this.#candidates.find((candidate) => {
-      const fork = candidate.layout.chain.find((step) => !chain.includes(step));
-      if (!fork || leadsHere(candidate)) return true;
+
+    // The routes that fit the whole path and that Angular may still arrive at, best first.
+    const open: RouteModel[] = [];
+    index.match(this.path, (candidate) => {
+      const fork = candidate.layout.chain.find((step) => !model.layout.chain.includes(step));
       // Angular has moved on from a route that it offered before, as when a `canMatch` said no.
       // And a catch-all does not wait for a route that is bound nowhere.
-      return !this.#offered.has(fork) && (!model.own.catchAll || latestBinding(fork));
+      const gone =
+        fork && (this.#offered.has(fork) || (model.own.catchAll && !latestBinding(fork)));
+      if (!gone || leadsHere(candidate)) open.push(candidate);
+      return false;
     });
     this.#offered.add(model);
-    if (best && leadsHere(best)) return true;
 
-    // One path that is bound twice behind `canMatch` guards is theirs to decide.
-    const rank = best?.specificity(this.length);
-    const mine = this.#candidates.find(leadsHere);
-    if (best && mine?.specificity(this.length) === rank && [mine!, best].some(isGuarded))
-      return true;
+    // Between equals, the bindings know more than the table: which of several layouts has an
+    // index, and whether one path is bound twice for `canMatch` guards to decide.
+    const rank = open[0]?.specificity(length);
+    const equals = open.filter((candidate) => candidate.specificity(length) === rank);
+    const best = (isHollow(open[0]) && equals.find(hasPlainIndex)) || open[0];
+    if (equals.some(isGuarded) ? equals.some(leadsHere) : best && leadsHere(best)) return true;
 
     // A plain route below is not in the table. It counts as fixed text.
     const certain = plainRouteFor(route, remaining, model.own.segments.length > 0);
     const plain = certain ?? plainRouteFor(route, remaining, true);
-    const kinds = model.specificity(this.length).split('-')[0].padEnd(this.length, '0');
+    const kinds = model.specificity(length).split('-')[0].padEnd(length, '0');
     return (
       !!plain && (!rank || !!plain.outlet || kinds < rank.split('-')[0]) && (!!certain || 'maybe')
     );
   }
+}
+
+function isHollow(model: RouteModel | undefined): boolean {
+  const route = model && latestBinding(model)?.route;
+  return !!route?.children?.[0] && !opensAtOwnUrl(route);
+}
+
+function hasPlainIndex(model: RouteModel): boolean {
+  const route = latestBinding(model)?.route;
+  return !!route && !!plainRouteFor(route, [], false);
 }
 
 function isGuarded(model: RouteModel): boolean {

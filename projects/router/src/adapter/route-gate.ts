@@ -21,6 +21,7 @@ import { Refusals } from '../permissions/refusals';
 import { ROUTE_TABLE } from '../providers/route-table';
 import { Titles } from '../titles/titles';
 import { bindingOf } from './binding';
+import { checkListed } from './binding-checks';
 import { redirectParams } from './redirect-params';
 import { RouteChoice } from './route-choice';
 
@@ -69,14 +70,19 @@ export class RouteGate {
     const segments = this.#wholePath(navigation, nested ? model : model.parent, model, given);
     const path = pathOf(segments);
 
-    // Angular reads a trailing slash as an empty segment, and then finds no route.
-    if (segments.at(-1)?.path === '') return this.#withoutTrailingSlash(navigation);
+    const tidied = segments.at(-1)?.path === '' && this.#withoutTrailingSlash(navigation, path);
+    if (tidied) return tidied;
 
-    const match = readAs(model, pathUpTo(model, path), this.#index);
-    const own = match ?? readAs(model, pathUpTo(model, path));
+    const ownPath = pathUpTo(model, path);
+    const listed = readAs(model, ownPath, this.#index);
+    const own = listed ?? readAs(model, ownPath);
     if (!own) return false;
+    if (typeof ngDevMode === 'undefined' || ngDevMode) checkListed(model, !!listed);
+
     const count = model.own.openEnded ? segments.length : model.layout.segments.length;
-    const admitted = nested || this.#admits(model, route, path, segments, count, !!match);
+    if (this.#choice?.path !== path) this.#choice = new RouteChoice(path);
+    const index = listed ? this.#index : model.index;
+    const admitted = nested || this.#choice.admits(index, model, route, segments.slice(count));
     if (!admitted) return false;
 
     for (const guard of canMatch) {
@@ -138,32 +144,12 @@ export class RouteGate {
       : segments;
   }
 
-  #admits(
-    model: RouteModel,
-    route: Route,
-    path: string,
-    segments: UrlSegment[],
-    count: number,
-    listed: boolean,
-  ): boolean | 'maybe' {
-    if (this.#choice?.path !== path)
-      this.#choice = new RouteChoice(this.#index, path, segments.length);
-    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !listed) {
-      console.warn(
-        `rdt-router: route ${model.label} is bound but not listed, so other routes do not know ` +
-          'of it. Add it to the routes in provideRdtRouter() or RDT_ROUTES_PROVIDER.',
-      );
-    }
-    const choice = listed ? this.#choice : new RouteChoice(model.index, path, segments.length);
-    return choice.admits(model, route, segments.slice(count));
-  }
-
-  #withoutTrailingSlash({ extractedUrl, extras }: Navigation): GuardResult {
+  /** Angular reads a trailing slash as an empty segment, and then finds no route. */
+  #withoutTrailingSlash({ extractedUrl, extras }: Navigation, path: string): GuardResult {
     const url = this.#router.serializeUrl(extractedUrl);
     const trimmed = url.replace(/^([^?#(]*[^/?#(])\/(?=[?#]|$)/, '$1');
-    return (
-      trimmed !== url && this.#redirects.to(this.#router.parseUrl(trimmed), { state: extras.state })
-    );
+    if (trimmed === url || !this.#index.match(path)) return false;
+    return this.#redirects.to(this.#router.parseUrl(trimmed), { state: extras.state });
   }
 
   /** Waits for a first answer, but no longer than the navigation lasts. */

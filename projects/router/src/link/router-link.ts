@@ -165,4 +165,7 @@ export class RdtRouterLinkParamsCheck<Target extends LinkTarget = RdtRoute | str
 }
 
 /** The link, and the check that makes a forgotten `[params]` a compile error. */
-export const RDT_LINK_DIRECTIVES = [RdtRouterLink, RdtRouterLinkParamsCheck] as const;
+export const RDT_LINK_DIRECTIVES: [typeof RdtRouterLink, typeof RdtRouterLinkParamsCheck] = [
+  RdtRouterLink,
+  RdtRouterLinkParamsCheck,
+];

@@ -116,7 +116,7 @@ class MiddlewareRunner {
         });
         if (overtaken()) return false;
         if (answer === true) continue;
-        if (answer === false) return this.#cancel(navigation);
+        if (answer === false) return this.#redirects.cancel();
 
         const { route, params, extras } = (answer ?? {}) as Partial<RdtRedirect>;
         if (!(route instanceof RdtRoute)) {
@@ -133,13 +133,8 @@ class MiddlewareRunner {
       return false;
     } catch (error) {
       this.#injector.get(ErrorHandler).handleError(error);
-      return this.#cancel(navigation);
+      return !overtaken() && this.#redirects.cancel();
     }
-  }
-
-  #cancel(navigation: Navigation): false {
-    navigation.abort();
-    return false;
   }
 
   #to({ extractedUrl, extras }: Navigation): RdtLocation {

@@ -1,4 +1,4 @@
-import { inject, Injectable } from '@angular/core';
+import { ErrorHandler, inject, Injectable } from '@angular/core';
 import {
   NavigationCancel,
   NavigationCancellationCode,
@@ -16,6 +16,7 @@ const MAX_REDIRECTS = 30;
 @Injectable({ providedIn: 'root' })
 export class Redirects {
   readonly #router = inject(Router);
+  readonly #errorHandler = inject(ErrorHandler);
   /** The URLs that redirects have led through to the navigation under way, that one included. */
   #trail: string[] = [];
 
@@ -35,13 +36,23 @@ export class Redirects {
     return this.#visits(tree) > 0;
   }
 
-  /** Gives what a guard returns to redirect, or throws an `RdtError` for a loop. */
-  to(tree: UrlTree, options?: NavigationBehaviorOptions, label?: string): RedirectCommand {
+  /** Gives what a guard returns to redirect. A loop is reported, and cancels the navigation. */
+  to(tree: UrlTree, options?: NavigationBehaviorOptions, label?: string): RedirectCommand | false {
     // One return is no loop yet: a detour may have changed something, such as by signing in.
-    if (this.#visits(tree) > 1 || this.#trail.length > MAX_REDIRECTS) {
-      throw new RdtError('REDIRECT_LOOP', label, undefined, this.#trail.join(' → '));
+    if (this.#visits(tree) < 2 && this.#trail.length <= MAX_REDIRECTS) {
+      return new RedirectCommand(tree, options);
     }
-    return new RedirectCommand(tree, options);
+    // Not thrown: Angular would turn it into an unhandled rejection for each redirect so far.
+    this.#errorHandler.handleError(
+      new RdtError('REDIRECT_LOOP', label, undefined, this.#trail.join(' → ')),
+    );
+    return this.cancel();
+  }
+
+  /** Ends the navigation under way. `false` alone would let Angular go on to the next route. */
+  cancel(): false {
+    this.#router.currentNavigation()?.abort();
+    return false;
   }
 
   #visits(tree: UrlTree): number {

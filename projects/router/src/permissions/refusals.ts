@@ -36,9 +36,6 @@ export class Refusals {
     }
 
     const target = targets.find((tree) => tree && !this.#redirects.visited(tree));
-    if (target) return this.#redirects.to(target);
-    // `false` alone would let Angular go on to the next route that fits.
-    navigation.abort();
-    return false;
+    return target ? this.#redirects.to(target) : this.#redirects.cancel();
   }
 }

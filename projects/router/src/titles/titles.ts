@@ -95,8 +95,9 @@ export class Titles {
     } catch (error) {
       answer = throwError(() => error);
     }
-    const report = (error: unknown): void =>
+    const report = (error: unknown): undefined => {
       untracked(() => injector.get(ErrorHandler).handleError(error));
+    };
     if (!isSignal(answer)) return observe(answer).pipe(catchError((error) => of(report(error))));
     return computed(() => {
       try {

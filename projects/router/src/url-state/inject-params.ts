@@ -1,15 +1,8 @@
-import {
-  assertInInjectionContext,
-  computed,
-  inject,
-  linkedSignal,
-  untracked,
-  type Signal,
-} from '@angular/core';
-import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { assertInInjectionContext, computed, inject, type Signal } from '@angular/core';
 import { RdtError, type RdtParamsOf, type RdtRouteLike } from 'rdt-router/core';
 import { pathUpTo, readAs } from '../navigation/paths';
 import { RouterState } from '../navigation/router-state';
+import { keepLast } from './keep-last';
 
 /**
  * Gives the parsed params of a route that is on screen, its ancestors' included. While the page is
@@ -26,14 +19,9 @@ export function injectRdtParams<Route extends RdtRouteLike>(
   const state = inject(RouterState);
   const model = route['~model'];
 
-  const path = linkedSignal<string | undefined, string | undefined>({
-    source: () =>
-      state.match()?.chain.includes(model.route) ? pathUpTo(model, state.path()) : undefined,
-    computation: (current, before) => current ?? before?.value,
-  });
-  // The signal is lazy, and would otherwise miss a value that nobody read in time.
-  untracked(path);
-  state.navigationEnd.pipe(takeUntilDestroyed()).subscribe(() => untracked(path));
+  const path = keepLast(() =>
+    state.match()?.chain.includes(model.route) ? pathUpTo(model, state.path()) : undefined,
+  );
 
   return computed(() => {
     const current = path();

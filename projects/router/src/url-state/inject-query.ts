@@ -8,6 +8,7 @@ import {
 } from '@angular/core';
 import type { RdtQueryOf, RdtRouteLike } from 'rdt-router/core';
 import { RouterState } from '../navigation/router-state';
+import { keepLast } from './keep-last';
 import { QueryWriter } from './query-writer';
 
 /** How a write to the query enters the browser's history. */
@@ -49,16 +50,13 @@ export function injectRdtQuery<Route extends RdtRouteLike>(
   const entries = model.layout.query.map((param) => {
     // Compared as text, so that a list or a date does not look new after every navigation.
     // A page that is being left keeps its value, rather than take on the next page's.
-    const texts = linkedSignal<string | undefined, string>({
-      source: () =>
-        isActive() || !state.snapshot().url ? JSON.stringify(writer.read(param.name)) : undefined,
-      computation: (current, before) => current ?? before?.value ?? '[]',
-    });
-    untracked(texts);
+    const texts = keepLast(() =>
+      isActive() || !state.snapshot().url ? JSON.stringify(writer.read(param.name)) : undefined,
+    );
 
     // A linked signal, because two-way bindings ask for a real writable one.
     const value = linkedSignal(() =>
-      param.read(JSON.parse(texts()) as string[]),
+      param.read(JSON.parse(texts() ?? '[]') as string[]),
     ) as RdtQuerySignal<unknown>;
     value.set = (next, options) => {
       const push = (options?.history ?? defaults?.history) === 'push';

@@ -1,9 +1,12 @@
 import { AsyncPipe } from '@angular/common';
-import { Component, model } from '@angular/core';
+import { Component, model, NgModule } from '@angular/core';
 import { injectRdtQuery, RDT_LINK_DIRECTIVES, RdtRouterLink, type RdtRoute } from 'rdt-router';
 import { RdtMenu } from 'rdt-router/menu';
 import type { Observable } from 'rxjs';
 import { ADMIN, AUTHOR, AUTHORS, BOOK, SHELF, SLOT, tree, type Author } from './routes.test-d';
+
+@NgModule({ imports: [RDT_LINK_DIRECTIVES], exports: [RDT_LINK_DIRECTIVES] })
+export class SharedModule {}
 
 @Component({ selector: 'app-pager', template: '' })
 export class Pager {
