@@ -1,0 +1,31 @@
+import type { Tree } from '@angular-devkit/schematics';
+import * as ts from 'typescript';
+import { findNodes } from './syntax';
+
+export const ROUTES_MODULE = 'app.routes.def';
+
+const CONTENT = `import { RdtRouteBuilder } from 'rdt-router';
+
+// Declare each route here, once. Import no component, module or guard, so that anything may
+// import this file without a cycle.
+
+export const HOME = new RdtRouteBuilder().setName('Home').setPath('').build();
+
+/** The ancestors and children of a listed route count as listed. */
+export const allRoutes = [HOME];
+`;
+
+/** Creates the routes file. One that is already there is kept, and has to export `allRoutes`. */
+export function createRoutesFile(tree: Tree, path: string): void {
+  if (!tree.exists(path)) {
+    tree.create(path, CONTENT);
+  } else if (!findNodes(tree, path, isExport).some(({ name }) => name.getText() === 'allRoutes')) {
+    throw new Error(`${path} exists, but does not export allRoutes.`);
+  }
+}
+
+function isExport(node: ts.Node): node is ts.VariableDeclaration | ts.ExportSpecifier {
+  return ts.isVariableDeclaration(node)
+    ? !!(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export)
+    : ts.isExportSpecifier(node);
+}
