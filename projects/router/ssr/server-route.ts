@@ -1,5 +1,10 @@
 import type { PrerenderFallback, RenderMode, ServerRoute } from '@angular/ssr';
 import { RdtError, type RdtParams, type RdtRoute, type RdtRouteLike } from 'rdt-router/core';
+import { prerenderParams, type PrerenderParams } from './prerender-params';
+
+// Written out, so that a sitemap needs no `@angular/ssr`. The compiler checks the numbers.
+const PRERENDER: RenderMode.Prerender = 2;
+const NO_FALLBACK: PrerenderFallback.None = 2;
 
 /** How the server treats a route: the fields of Angular's `ServerRoute`, with typed `params`. */
 export type RdtServerRouteOptions<Route extends RdtRouteLike, Keys extends PropertyKey> = {
@@ -12,12 +17,14 @@ export type RdtServerRouteOptions<Route extends RdtRouteLike, Keys extends Prope
       params?:
         | readonly RdtParams<Route, Keys>[]
         | (() => readonly RdtParams<Route, Keys>[] | Promise<readonly RdtParams<Route, Keys>[]>);
+      /** What serves a page that was not prerendered. By default, the server renders it. */
       fallback?: PrerenderFallback;
     }
 );
 
 /**
  * Makes the `ServerRoute` of a route. Its prerender params are checked and written as `url()` does.
+ * A page that Angular cannot prerender, such as one with `%` in a param, is left to the fallback.
  *
  * @example
  * toServerRoute(BOOK, { renderMode: RenderMode.Prerender, params: () => inject(Books).all() });
@@ -28,25 +35,30 @@ export function toServerRoute<Route extends RdtRouteLike, Keys extends PropertyK
 ): ServerRoute {
   const model = route?.['~model'];
   if (!model) throw new RdtError('NOT_A_ROUTE', undefined, undefined, route);
-  const { params, ...rest } = options;
-  const { segments, named, params: pathParams } = model.layout;
+  const { params, ...fields } = options;
+  const { pattern, named, params: pathParams } = model.layout;
+  const needsMatcher = pathParams.find((param) => param.optional || param.rest);
+  // Angular's server knows a route with a `matcher` as `**` below its parent.
+  const path = needsMatcher ? `${model.parent?.layout.pattern ?? ''}/**` : pattern;
+  const serverRoute = { ...fields, path: path.replace(/^\/+/, '') } as ServerRoute;
+  if (options.renderMode !== PRERENDER) return serverRoute;
 
-  // Angular's server knows a route that needs a `matcher` as `**` below its parent.
-  const needsMatcher = pathParams.some((param) => param.optional || param.rest);
-  const pattern = needsMatcher ? `${model.parent?.layout.pattern ?? ''}/**` : model.layout.pattern;
-  const path = pattern.replace(/^\/+/, '');
-  if (!params || !pathParams.length) return { ...rest, path } as ServerRoute;
-
-  const unfit = pathParams.find((param) => param.optional || param.rest || !named.includes(param));
+  const unfit = needsMatcher ?? pathParams.find((param) => !named.includes(param));
   if (unfit) throw new RdtError('CANNOT_PRERENDER', model.label, unfit.name);
+  if (!params || !pathParams.length) return serverRoute;
 
-  const textsOf = (values: object): Record<string, string> => {
-    const parts = (route['~route'] as RdtRoute).url(values).split(/[?#]/)[0].split('/');
-    return Object.fromEntries(
-      pathParams.map((param) => [param.name, parts[segments.indexOf(param) + 1]]),
-    );
+  const getPrerenderParams = async (): Promise<PrerenderParams[]> => {
+    const pages = await (typeof params === 'function' ? params() : params);
+    return pages.flatMap((page) => prerender(route['~route'], page, options.fallback));
   };
-  const getPrerenderParams = async (): Promise<Record<string, string>[]> =>
-    (await (typeof params === 'function' ? params() : params)).map(textsOf);
-  return { ...rest, path, getPrerenderParams } as ServerRoute;
+  return { ...serverRoute, getPrerenderParams } as ServerRoute;
+}
+
+function prerender(route: RdtRoute, page: object, fallback?: PrerenderFallback): PrerenderParams[] {
+  const [path] = route.url(page).split(/[?#]/);
+  const params = prerenderParams(route, path);
+  if (params.length) return params;
+  if (fallback === NO_FALLBACK) throw new RdtError('CANNOT_PRERENDER', path);
+  console.warn(`rdt-router: Angular cannot prerender ${path}, so the route's fallback serves it.`);
+  return [];
 }

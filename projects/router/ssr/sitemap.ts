@@ -6,9 +6,11 @@ const FREQUENCIES = ['always', 'hourly', 'daily', 'weekly', 'monthly', 'yearly',
 export interface RdtSitemapEntry {
   /** The route. Fix its params with `withStaticParams`, which types them, or give `params`. */
   route: RdtRouteLike;
+  /** The path params that the route still needs. */
   params?: object;
   /** A `Date`, or text in the W3C date format, such as `2026-03-09`. */
   lastmod?: Date | string;
+  /** How often the page is likely to change. */
   changefreq?: (typeof FREQUENCIES)[number];
   /** From 0 to 1. */
   priority?: number;
@@ -37,7 +39,7 @@ const ESCAPES: Record<string, string> = {
  * createSitemap([AUTHORS, { route: BOOK, params: book }], { base: 'https://example.org' });
  */
 export function createSitemap(
-  entries: Iterable<RdtSitemapEntry | RdtRouteLike>,
+  entries: readonly (RdtSitemapEntry | RdtRouteLike)[],
   options: { base: string; includeRestricted?: boolean },
 ): string {
   const base = absoluteBase(options.base);
@@ -56,8 +58,9 @@ export function createSitemap(
     if (location.length > MAX_URL_LENGTH)
       throw invalid('URLs of less than 2,048 characters', label);
     if (!urls.has(location)) urls.set(location, element(location, entry, label));
+    if (urls.size > MAX_URLS)
+      throw invalid('at most 50,000 URLs in one file, so split the entries');
   }
-  if (urls.size > MAX_URLS) throw invalid('at most 50,000 URLs in one file, so split the entries');
 
   const xml =
     '<?xml version="1.0" encoding="UTF-8"?>\n' +
@@ -75,7 +78,7 @@ function element(
   label: string,
 ): string {
   const date = lastmod instanceof Date ? (lastmod.toJSON() ?? '') : lastmod;
-  if (date !== undefined && (!W3C_DATE.test(date) || isNaN(Date.parse(date)))) {
+  if (date !== undefined && !isW3cDate(date)) {
     throw invalid('a lastmod such as 2026-03-09', label);
   }
   if (changefreq !== undefined && !FREQUENCIES.includes(changefreq)) {
@@ -96,6 +99,12 @@ function element(
       : `<${tag}>${text.replace(/[&<>"']/g, (char) => ESCAPES[char])}</${tag}>`,
   );
   return `  <url>${tags.join('')}</url>\n`;
+}
+
+function isW3cDate(text: string): boolean {
+  // `Date` takes 30 February for a day in March.
+  const day = text.slice(0, 10);
+  return W3C_DATE.test(text) && !isNaN(Date.parse(text)) && new Date(day).toJSON().startsWith(day);
 }
 
 function absoluteBase(base: string): string {
