@@ -1,15 +1,8 @@
-import {
-  createEnvironmentInjector,
-  createNgModule,
-  EnvironmentInjector,
-  NgModuleFactory,
-  runInInjectionContext,
-  type Type,
-} from '@angular/core';
+import { createEnvironmentInjector, EnvironmentInjector } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { ROUTES, type Route } from '@angular/router';
+import type { Route } from '@angular/router';
 import { createRouteTable, RdtError, type RdtRoute, type RdtRoutes } from 'rdt-router';
-import { firstValueFrom, isObservable } from 'rxjs';
+import { loadChildren, type LoadedChildren } from './load-children';
 
 /** A difference between the declared routes and Angular's configuration. */
 export interface RdtRouteProblem {
@@ -18,7 +11,9 @@ export interface RdtRouteProblem {
    * other than under its parent. `'unlisted'`: bound, but not among the declared routes.
    */
   readonly kind: 'unbound' | 'misplaced' | 'unlisted';
+  /** The route concerned. */
   readonly route: RdtRoute;
+  /** A sentence that names the route and says what is wrong. */
   readonly message: string;
 }
 
@@ -37,6 +32,8 @@ interface Place {
   /** Whether only empty paths lie between that parent and here. */
   readonly direct: boolean;
   readonly injector: EnvironmentInjector;
+  /** The Angular routes that lead here. */
+  readonly above: readonly Route[];
 }
 
 /**
@@ -57,45 +54,35 @@ export async function verifyRoutes(
     problems.push({ kind, route, message: `Route ${label} ${text}.` });
   };
 
+  const check = ({ model }: Binding, place: Place): void => {
+    bound.add(model);
+    if (!declared.has(model.root)) report('unlisted', model, 'is bound but not listed');
+    if (model.parent !== place.parent?.model || !place.direct) {
+      const where = model.parent ? `directly under ${model.parent.label}` : 'at the top level';
+      report('misplaced', model, `must be bound ${where}`);
+    }
+  };
+
   const visit = async (routes: readonly Route[], place: Place): Promise<void> => {
-    for (const route of routes) {
+    // A lazy route may load itself again, as a browser of folders does.
+    for (const route of routes.filter((route) => !place.above.includes(route))) {
       const binding = (route as { '~binding'?: Binding })['~binding'];
-      if (binding && !binding.nested) {
-        const { model } = binding;
-        bound.add(model);
-        if (!declared.has(model.root)) report('unlisted', model, 'is bound but not listed');
-        if (model.parent !== place.parent?.model || !place.direct) {
-          report(
-            'misplaced',
-            model,
-            `must be bound ${model.parent ? `directly under ${model.parent.label}` : 'at the top level'}`,
-          );
-        }
-      }
+      if (binding && !binding.nested) check(binding, place);
       const below: Place = {
         parent: binding ?? place.parent,
         direct: !!binding || (place.direct && route.path === ''),
-        injector: place.injector,
+        injector: createEnvironmentInjector(route.providers ?? [], place.injector),
+        above: [...place.above, route],
       };
       await visit(route.children ?? [], below);
       if (route.loadChildren) {
-        const { routes: loaded, injector } = await loadChildren(route, below.injector).catch(
-          (error: unknown) => {
-            // Loading stops at the first misplaced child, and here all are wanted.
-            const misplaced = error instanceof RdtError && error.code === 'WRONG_PARENT';
-            if (!misplaced || !below.parent?.loaded) throw error;
-            return { routes: below.parent.loaded, injector: below.injector };
-          },
-        );
+        const { routes: loaded, injector } = await loadEvenMisplaced(route, below);
         await visit(loaded, { ...below, injector });
       }
     }
   };
-  await visit(angularRoutes, {
-    parent: undefined,
-    direct: true,
-    injector: TestBed.inject(EnvironmentInjector),
-  });
+  const injector = TestBed.inject(EnvironmentInjector);
+  await visit(angularRoutes, { parent: undefined, direct: true, injector, above: [] });
 
   // Listed only now, as the lazy files may have declared more.
   for (const { '~model': model } of createRouteTable(allRoutes).routes) {
@@ -104,21 +91,17 @@ export async function verifyRoutes(
   return problems;
 }
 
-async function loadChildren(
+/** A binding's loader throws at its first misplaced child, but by then it has kept them all. */
+async function loadEvenMisplaced(
   route: Route,
-  parent: EnvironmentInjector,
-): Promise<{ routes: Route[]; injector: EnvironmentInjector }> {
-  const injector = createEnvironmentInjector(route.providers ?? [], parent);
-  const result = runInInjectionContext(injector, route.loadChildren!);
-  const file = (await (isObservable(result) ? firstValueFrom(result) : result)) as {
-    default?: unknown;
-  };
-  const loaded = (file.default ?? file) as Route[] | Type<unknown> | NgModuleFactory<unknown>;
-  if (Array.isArray(loaded)) return { routes: loaded, injector };
-  const module =
-    loaded instanceof NgModuleFactory ? loaded.create(injector) : createNgModule(loaded, injector);
-  return {
-    routes: module.injector.get(ROUTES, [], { self: true }).flat(),
-    injector: module.injector,
-  };
+  { parent, injector }: Place,
+): Promise<LoadedChildren> {
+  const before = parent?.loaded;
+  try {
+    return await loadChildren(route.loadChildren!, injector);
+  } catch (error) {
+    const misplaced = error instanceof RdtError && error.code === 'WRONG_PARENT';
+    if (!misplaced || !parent?.loaded || parent.loaded === before) throw error;
+    return { routes: parent.loaded, injector };
+  }
 }
