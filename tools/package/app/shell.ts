@@ -1,0 +1,32 @@
+import { afterNextRender, Component, inject, signal } from '@angular/core';
+import { RouterOutlet } from '@angular/router';
+import { RDT_LINK_DIRECTIVES } from 'rdt-router';
+import { RdtBreadcrumbs, RdtMenu } from 'rdt-router/menu';
+import { HOME } from './app.routes.def';
+import { AUTHOR, AUTHORS, USER } from './catalogue.def';
+import { Session } from './session';
+
+@Component({
+  selector: 'app-shell',
+  imports: [RouterOutlet, RDT_LINK_DIRECTIVES, RdtMenu, RdtBreadcrumbs],
+  template: `
+    <rdt-menu [items]="items" />
+    <rdt-breadcrumbs />
+    <a id="author" [rdtRouterLink]="AUTHOR" [params]="{ authorId: 3 }">Woolf</a>
+    <a id="user" [rdtRouterLink]="USER" [params]="{ userId: 7 }">Accounts</a>
+    <button type="button" (click)="session.user.set('ada')">Sign in</button>
+    <router-outlet />
+  `,
+  host: { '[class.running]': 'running()' },
+})
+export class Shell {
+  protected readonly AUTHOR = AUTHOR;
+  protected readonly USER = USER;
+  protected readonly items = [HOME, AUTHORS, USER.withStaticParams({ userId: 1 })];
+  protected readonly session = inject(Session);
+  protected readonly running = signal(false);
+
+  constructor() {
+    afterNextRender(() => this.running.set(true));
+  }
+}

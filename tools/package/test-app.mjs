@@ -1,0 +1,70 @@
+import assert from 'node:assert/strict';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readJson, run } from './shell.mjs';
+
+/** An app as `ng new` makes it: standalone and server-rendered, or on NgModules and zone.js. */
+export class TestApp {
+  constructor({ folder, angular, bin, standalone }) {
+    this.name = `${standalone ? 'standalone' : 'ng-module'}-${angular.major}`;
+    this.cwd = join(folder, this.name);
+    this.config = `src/app/${standalone ? 'app.config.ts' : 'app-module.ts'}`;
+    Object.assign(this, { folder, angular, bin, standalone });
+  }
+
+  run(command, ...args) {
+    return run(command, args, this);
+  }
+
+  ng(...args) {
+    return this.run('node', 'node_modules/@angular/cli/bin/ng.js', ...args);
+  }
+
+  async create() {
+    const kind = this.standalone ? ['--ssr'] : ['--no-standalone', '--no-zoneless'];
+    const flags = [...kind, '--defaults', '--minimal', '--skip-install', '--skip-git'];
+    await run('ng', ['new', this.name, ...flags], { cwd: this.folder, bin: this.bin });
+    const { framework, tools } = this.angular;
+    this.edit('package.json', /"@angular\/([\w-]+)": ".*"/g, (_, name) => {
+      return `"@angular/${name}": "${/^(cli|build|ssr)$/.test(name) ? tools : framework}"`;
+    });
+    await this.run('npm', 'install', '--prefer-offline');
+    assert.equal(readJson(this.path('node_modules/@angular/core/package.json')).version, framework);
+  }
+
+  /** Adds the pages, on top of what `ng add` has written. */
+  addPages() {
+    const copy = (name) =>
+      cpSync(new URL(name, import.meta.url), this.path('src/app'), { recursive: true });
+    const importing = (file, name, from) =>
+      this.edit(file, /^/, `import { ${name} } from './${from}';\n`);
+
+    copy('app');
+    importing('src/app/app.routes.def.ts', 'catalogue', 'catalogue.def');
+    this.edit('src/app/app.routes.def.ts', '[HOME]', '[HOME, ...catalogue]');
+    if (this.standalone) {
+      copy('standalone');
+      importing(this.config, 'features', 'features');
+      this.edit(this.config, '(allRoutes)', '(allRoutes, ...features)');
+    } else {
+      importing('src/app/app-routing-module.ts', 'routes', 'app.routes');
+      this.edit('src/app/app-routing-module.ts', 'const routes: Routes = [];', '');
+      importing(this.config, 'Shell', 'shell');
+      this.edit(this.config, 'imports: [', 'imports: [Shell,');
+      this.edit('src/app/app.ts', /template: `[^`]*`/, "template: '<app-shell />'");
+    }
+  }
+
+  path(file) {
+    return join(this.cwd, file);
+  }
+
+  /** Replaces text in a file, and gives a function that undoes it. */
+  edit(file, pattern, replacement) {
+    const before = readFileSync(this.path(file), 'utf8');
+    const found = typeof pattern === 'string' ? before.includes(pattern) : before.match(pattern);
+    assert.ok(found, `${file} does not hold ${pattern}.`);
+    writeFileSync(this.path(file), before.replace(pattern, replacement));
+    return () => writeFileSync(this.path(file), before);
+  }
+}
