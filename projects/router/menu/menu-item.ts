@@ -11,7 +11,7 @@ export interface RdtMenuItem {
   href?: string;
   /** Runs when the item is chosen. */
   command?: (event: Event) => void;
-  /** Makes the item a group, which is hidden while all of these are. */
+  /** Makes the item a group. While all of these are hidden, so is a group that leads nowhere itself. */
   items?: readonly RdtMenuEntry[];
   /** CSS classes for an icon before the label, or a name for your own template to use. */
   icon?: string;
@@ -37,7 +37,7 @@ export interface RdtResolvedMenuItem {
   readonly href: string | undefined;
   /** Whether the current page is this item's, lies below it, or belongs to one of its items. */
   readonly active: boolean;
-  /** Whether the current page is this item's own. The query does not count. */
+  /** Whether the current page is this item's own. Of the query, only what the item sets counts. */
   readonly current: boolean;
   readonly disabled: boolean;
   readonly command: ((event: Event) => void) | undefined;

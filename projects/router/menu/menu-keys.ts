@@ -2,7 +2,7 @@
 export type MenuMove = 'next' | 'previous' | 'first' | 'last' | 'enter' | 'leave';
 
 /**
- * The optional keys of the WAI-ARIA disclosure navigation pattern. Tab, Enter and Space need no
+ * The keys of the WAI-ARIA disclosure navigation pattern. Tab, Enter and Space need no
  * help, as the menu is made of real links and buttons.
  *
  * @param inBar Whether the control is in a horizontal row, as opposed to a vertical list.
@@ -12,6 +12,8 @@ export function moveFor(key: string, inBar: boolean, rightToLeft: boolean): Menu
     ? ['ArrowRight', 'ArrowLeft']
     : ['ArrowLeft', 'ArrowRight'];
   switch (key) {
+    case 'Escape':
+      return 'leave';
     case 'Home':
       return 'first';
     case 'End':
@@ -27,11 +29,4 @@ export function moveFor(key: string, inBar: boolean, rightToLeft: boolean): Menu
     default:
       return undefined;
   }
-}
-
-/** The controls of a list that can take the focus, without those of its groups. */
-export function controlsOf(list: Element): HTMLElement[] {
-  return Array.from(list.children, (row) => row.firstElementChild as HTMLElement).filter(
-    (control) => control.matches('a[href], button:not([disabled])'),
-  );
 }

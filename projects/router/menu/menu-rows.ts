@@ -1,16 +1,33 @@
 import type { RdtResolvedMenuItem } from './menu-item';
 
-/**
- * The rows of an open group. A group's button only opens it, so the link or command of a group
- * that has one becomes its first row.
- */
-export function rowsOf(
-  group: RdtResolvedMenuItem,
-  isPage: (item: RdtResolvedMenuItem) => boolean,
-): readonly RdtResolvedMenuItem[] {
-  const hasOwnRow = (group.href !== undefined && isPage(group)) || !!group.command;
-  if (!hasOwnRow || group.items.some((item) => item.href && item.href === group.href))
-    return group.items;
-  const active = group.active && !group.items.some((item) => item.active);
-  return [{ ...group, key: 'own', active, items: [] }, ...group.items];
+/** One `<li>` of the menu. */
+export interface Row {
+  /** The keys on the way to the row, so a group's id is the start of the ids within it. */
+  readonly id: string;
+  /** Which control the row holds. `anchor` also stands for a disabled link and for mere text. */
+  readonly kind: 'group' | 'route' | 'command' | 'anchor';
+  readonly item: RdtResolvedMenuItem;
+  readonly rows: readonly Row[];
+}
+
+export function rowsOf(items: readonly RdtResolvedMenuItem[], parentId: string): Row[] {
+  return items.map((item) => {
+    const id = `${parentId}-${item.key}`;
+    return { id, kind: kindOf(item), item, rows: rowsOf(itemsWithin(item), id) };
+  });
+}
+
+function kindOf({ items, route, href, source }: RdtResolvedMenuItem): Row['kind'] {
+  if (items.length) return 'group';
+  if (route && href !== undefined) return 'route';
+  return source.command && href === undefined ? 'command' : 'anchor';
+}
+
+/** A group's button only opens it, so the group's own link or command becomes its first row. */
+function itemsWithin(group: RdtResolvedMenuItem): readonly RdtResolvedMenuItem[] {
+  const { items, href, command } = group;
+  const needsRow = command || (href !== undefined && !items.some((item) => item.href === href));
+  if (!items.length || !needsRow) return items;
+  const active = group.current || (group.active && !items.some((item) => item.active));
+  return [{ ...group, key: 'own', active, items: [] }, ...items];
 }

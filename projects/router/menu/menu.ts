@@ -1,21 +1,26 @@
 import { NgTemplateOutlet } from '@angular/common';
 import {
+  afterRenderEffect,
   ChangeDetectionStrategy,
   ChangeDetectorRef,
   Component,
   computed,
   contentChild,
+  effect,
   ElementRef,
   inject,
   input,
-  linkedSignal,
   TemplateRef,
 } from '@angular/core';
 import { RdtRouterLink, RdtRouterService } from 'rdt-router';
 import { injectRdtMenu } from './inject-menu';
+import { controlsIn, groupAround, topControlOf } from './menu-dom';
+import { MenuIds } from './menu-ids';
 import type { RdtMenuEntry, RdtResolvedMenuItem } from './menu-item';
-import { controlsOf, moveFor } from './menu-keys';
-import { rowsOf } from './menu-rows';
+import { moveFor, type MenuMove } from './menu-keys';
+import { keepOnScreen, onDismissal } from './menu-popup';
+import { rowsOf, type Row } from './menu-rows';
+import { OpenGroups } from './open-groups';
 
 /**
  * Site navigation in the WAI-ARIA disclosure pattern: real links, and buttons that open groups.
@@ -34,14 +39,11 @@ import { rowsOf } from './menu-rows';
   host: {
     '[class.rdt-menu-horizontal]': 'horizontal()',
     '(keydown)': 'onKeydown($event)',
-    '(focusout)': 'onFocusOut($event)',
-    '(document:click)': 'onDocumentClick($event)',
-    '(document:keydown.escape)': 'closePopups()',
   },
 })
 export class RdtMenu {
-  /** The items. A bare route is an item too. */
-  readonly items = input.required<readonly RdtMenuEntry[]>();
+  /** The items; a bare route is one too. `null` and `undefined` stand for items yet to load. */
+  readonly items = input.required<readonly RdtMenuEntry[] | null | undefined>();
   /** A horizontal menu opens its groups as popups, and a vertical one in place. */
   readonly orientation = input<'horizontal' | 'vertical'>('horizontal');
   /** The accessible name of the navigation landmark. */
@@ -51,97 +53,93 @@ export class RdtMenu {
 
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   readonly #changeDetector = inject(ChangeDetectorRef);
-  readonly #parts = inject(RdtRouterService)['~parts'];
+  readonly #id = inject(MenuIds).next();
+  readonly #visibleItems = injectRdtMenu(() => this.items() ?? []);
 
   protected readonly projectedTemplate = contentChild(TemplateRef);
   protected readonly horizontal = computed(() => this.orientation() === 'horizontal');
-  protected readonly visibleItems = injectRdtMenu(this.items);
+  protected readonly rows = computed(() => rowsOf(this.#visibleItems(), this.#id));
+  protected readonly openGroups = new OpenGroups(
+    this.horizontal,
+    inject(RdtRouterService)['~parts'].state.path,
+  );
 
-  /** The groups that the user has opened or closed on this page, by the path of their keys. */
-  readonly #toggled = linkedSignal<unknown, ReadonlyMap<string, boolean>>({
-    source: () => [this.#parts.state.path(), this.horizontal()],
-    // A new page closes all popups. In place, what was opened stays open.
-    computation: (_, before) =>
-      new Map(this.horizontal() ? [] : [...(before?.value ?? [])].filter(([, open]) => open)),
-  });
-
-  protected rows(group: RdtResolvedMenuItem): readonly RdtResolvedMenuItem[] {
-    return rowsOf(group, ({ route }) => !route || this.#parts.isPage(route['~model']));
-  }
-
-  protected isOpen(group: RdtResolvedMenuItem, id: string): boolean {
-    return !group.disabled && (this.#toggled().get(id) ?? (group.active && !this.horizontal()));
-  }
-
-  protected setOpen(id: string, open: boolean): void {
-    this.#toggled.update((toggled) => {
-      // Of the popups, only those on the way to this one stay.
-      const kept = [...toggled].filter(
-        ([other]) => !this.horizontal() || id.startsWith(other + '/'),
-      );
-      return new Map(kept).set(id, open);
+  constructor() {
+    // The page is only listened to while a popup is open.
+    effect((onCleanup) => {
+      if (!this.openGroups.inPopup().length) return;
+      onCleanup(onDismissal(this.#host, () => this.openGroups.closePopup()));
+    });
+    afterRenderEffect(() => {
+      if (!this.openGroups.inPopup().length) return;
+      const popup = this.#host.querySelector<HTMLElement>('li > ul:not([hidden])');
+      if (popup) keepOnScreen(popup);
     });
   }
 
+  /** The context of an `<ng-template>` has no type. This gives the compiler one to check. */
+  protected asRows(rows: readonly Row[]): readonly Row[] {
+    return rows;
+  }
+
   protected choose(item: RdtResolvedMenuItem, event: Event): void {
-    if (item.disabled) return;
-    if (this.horizontal()) {
+    if (item.href === undefined && !item.command) return;
+    const control = event.currentTarget as HTMLElement;
+    if (this.horizontal() && groupAround(control)) {
       // The chosen control is about to be hidden, which would drop the focus.
-      const bar = this.#host.querySelector('ul')!;
-      controlsOf(bar)
-        .find((control) => control.parentElement!.contains(event.target as Node))
-        ?.focus();
-      this.closePopups();
+      topControlOf(control).focus();
     }
+    this.openGroups.closePopup();
     item.command?.(event);
-  }
-
-  protected closePopups(): void {
-    if (this.horizontal() && this.#toggled().size) this.#toggled.set(new Map());
-  }
-
-  protected onDocumentClick(event: Event): void {
-    if (!event.composedPath().includes(this.#host)) this.closePopups();
-  }
-
-  protected onFocusOut({ relatedTarget }: FocusEvent): void {
-    // Safari does not focus a clicked button, so a missing target says nothing.
-    if (relatedTarget && !this.#host.contains(relatedTarget as Node)) this.closePopups();
   }
 
   protected onKeydown(event: KeyboardEvent): void {
     const control = event.target as HTMLElement;
-    const list = control.parentElement?.parentElement;
-    if (!list?.matches('ul') || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey)
-      return;
-    const owner = list.previousElementSibling as HTMLElement | null;
-    const isTop = list.parentElement!.matches('nav');
-    const rightToLeft = getComputedStyle(this.#host).direction === 'rtl';
-    const move =
-      event.key === 'Escape'
-        ? 'leave'
-        : moveFor(event.key, isTop && this.horizontal(), rightToLeft);
-    if (!move) return;
+    const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+    if (modified || !control.matches('.rdt-menu-item')) return;
 
+    const inBar = this.horizontal() && !groupAround(control);
+    const move = moveFor(event.key, inBar, getComputedStyle(this.#host).direction === 'rtl');
     if (move === 'leave') {
-      const group =
-        control.getAttribute('aria-expanded') === 'true' ? control : isTop ? null : owner;
-      if (!group) return;
-      this.setOpen(group.dataset['group']!, false);
-      group.focus();
+      if (!this.#leave(control)) return;
       // One Escape closes one group, and no dialog around the menu.
       event.stopPropagation();
     } else if (move === 'enter') {
-      if (!control.dataset['group']) return;
-      this.setOpen(control.dataset['group'], true);
-      this.#changeDetector.detectChanges();
-      controlsOf(control.nextElementSibling!)[0]?.focus();
-    } else {
-      const controls = controlsOf(list);
-      const at = controls.indexOf(control);
-      const target = { first: 0, last: -1, previous: at - 1, next: (at + 1) % controls.length };
-      controls.at(target[move])?.focus();
+      this.#enter(control);
+    } else if (move) {
+      this.#step(control, move, inBar);
     }
-    event.preventDefault();
+    if (move) event.preventDefault();
+  }
+
+  #enter(control: HTMLElement): void {
+    if (control.matches('.rdt-menu-group')) this.#setOpen(control, true);
+    const list = control.nextElementSibling;
+    if (list) controlsIn(list)[0]?.focus();
+  }
+
+  /** Closes the innermost open group, and tells whether there was one. */
+  #leave(control: HTMLElement): boolean {
+    const group = control.matches('[aria-expanded=true]') ? control : groupAround(control);
+    if (!group) return false;
+    group.focus();
+    this.#setOpen(group, false);
+    return true;
+  }
+
+  /** Moves along what the eye sees as one list: the bar, a popup, or all of a vertical menu. */
+  #step(control: HTMLElement, move: Exclude<MenuMove, 'enter' | 'leave'>, inBar: boolean): void {
+    const top = topControlOf(control);
+    const list = this.horizontal() && !inBar ? top.nextElementSibling! : top.closest('ul')!;
+    const controls = controlsIn(list).filter((other) => !inBar || !groupAround(other));
+    const at = controls.indexOf(control);
+    const target = { first: 0, last: -1, previous: at - 1, next: (at + 1) % controls.length };
+    controls.at(target[move])?.focus();
+  }
+
+  /** Renders at once: the focus, and the next key, go by what is in the DOM. */
+  #setOpen(group: HTMLElement, open: boolean): void {
+    this.openGroups.set(group.getAttribute('aria-controls')!, open);
+    this.#changeDetector.detectChanges();
   }
 }

@@ -1,0 +1,76 @@
+import type { RdtRoute, RdtRouteLike } from 'rdt-router';
+import type { RdtMenuEntry, RdtMenuItem, RdtResolvedMenuItem } from './menu-item';
+
+/** What an item's `routerLink` or `href` comes to. One that is broken has no `href`. */
+export interface Link {
+  readonly route?: RdtRoute;
+  readonly href?: string;
+  readonly refused?: boolean;
+  /** `false` for a route that only holds other routes. */
+  readonly isPage?: boolean;
+  readonly current?: boolean;
+  readonly active?: boolean;
+}
+
+/** Decides which items show and in what state. `link` knows the routes and the current page. */
+export function resolveItems(
+  entries: readonly RdtMenuEntry[],
+  link: (target: RdtRouteLike | string) => Link,
+  inDisabledGroup = false,
+): RdtResolvedMenuItem[] {
+  return entries.flatMap((entry, position): RdtResolvedMenuItem | [] => {
+    const source: RdtMenuItem = isRoute(entry) ? { routerLink: entry } : entry;
+    if (source.visible !== undefined && !read(source.visible)) return [];
+
+    const { routerLink, command } = source;
+    const own: Link = routerLink == null ? { href: safeUrl(source.href) } : link(routerLink);
+    if (own.refused) return [];
+
+    const switchedOff = inDisabledGroup || !!read(source.disabled);
+    const items = resolveItems(source.items ?? [], link, switchedOff);
+    const href = source.items && own.isPage === false ? undefined : own.href;
+    const broken = (routerLink ?? source.href) != null && own.href === undefined;
+    if (source.items && !items.length && href === undefined && !broken && !command) return [];
+
+    // A group's broken link must not take its items with it.
+    const disabled = switchedOff || (broken && !items.length);
+    return {
+      key: String(position),
+      label:
+        source.label ??
+        own.route?.name ??
+        own.route?.path ??
+        String(routerLink ?? source.href ?? ''),
+      route: own.route,
+      href: disabled ? undefined : href,
+      active: !!own.active || items.some((item) => item.active),
+      current: !!own.current,
+      disabled,
+      command: disabled ? undefined : command,
+      icon: source.icon,
+      target: source.target,
+      items,
+      source,
+    };
+  });
+}
+
+function isRoute(entry: RdtMenuEntry): entry is RdtRouteLike {
+  return !!(entry as Partial<RdtRouteLike>)['~route'];
+}
+
+function read(flag: RdtMenuItem['visible']): boolean | undefined {
+  return typeof flag === 'function' ? flag() : flag;
+}
+
+/** Items often come from a CMS, and a UI kit may not sanitize what it is given. */
+function safeUrl(href: string | undefined): string | undefined {
+  if (href == null) return undefined;
+  try {
+    // `URL` sees through the white space and the case that browsers ignore in a scheme.
+    const { protocol } = new URL(href, 'https://base.invalid');
+    return /^(?:javascript|vbscript|data):$/.test(protocol) ? undefined : href;
+  } catch {
+    return undefined;
+  }
+}
