@@ -1,0 +1,47 @@
+import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import { injectRdtQuery, RDT_LINK_DIRECTIVES } from 'rdt-router';
+import { BOOK, INVENTORY } from '../app.routes.def';
+import { Catalogue } from '../catalogue/catalogue';
+
+@Component({
+  selector: 'app-inventory-page',
+  imports: [RDT_LINK_DIRECTIVES],
+  template: `
+    <h1>Inventory</h1>
+    <table>
+      <thead>
+        <tr>
+          <th>Title</th>
+          <th>Author</th>
+          <th>Year</th>
+        </tr>
+      </thead>
+      <tbody>
+        @for (book of books(); track book.bookId) {
+          <tr>
+            <td>
+              <a [rdtRouterLink]="BOOK" [params]="book">{{ book.title }}</a>
+            </td>
+            <td>{{ book.authorName }}</td>
+            <td>{{ book.year }}</td>
+          </tr>
+        }
+      </tbody>
+    </table>
+    @if (author() !== undefined) {
+      <button type="button" class="button" (click)="author.set(null)">Show every author</button>
+    }
+  `,
+  styleUrl: './table.css',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class InventoryPage {
+  readonly #catalogue = inject(Catalogue);
+
+  protected readonly BOOK = BOOK;
+  protected readonly author = injectRdtQuery(INVENTORY, { history: 'push' }).author;
+  protected readonly books = computed(() => {
+    const authorId = this.author();
+    return authorId === undefined ? this.#catalogue.books() : this.#catalogue.booksBy(authorId);
+  });
+}

@@ -1,0 +1,24 @@
+import { provideBrowserGlobalErrorListeners, type ApplicationConfig } from '@angular/core';
+import {
+  provideRouter,
+  TitleStrategy,
+  withComponentInputBinding,
+  withInMemoryScrolling,
+} from '@angular/router';
+import { provideRdtRouter, withDeniedRedirect, withPreloadOnIntent } from 'rdt-router';
+import { routes } from './app.routes';
+import { allRoutes, SIGN_IN } from './app.routes.def';
+import { SiteTitle } from './site-title';
+
+export const appConfig: ApplicationConfig = {
+  providers: [
+    provideBrowserGlobalErrorListeners(),
+    provideRouter(
+      routes,
+      withComponentInputBinding(),
+      withInMemoryScrolling({ scrollPositionRestoration: 'enabled' }),
+    ),
+    provideRdtRouter(allRoutes, withDeniedRedirect(SIGN_IN), withPreloadOnIntent()),
+    { provide: TitleStrategy, useClass: SiteTitle },
+  ],
+};
