@@ -93,9 +93,12 @@ test('fast typing loses nothing, and keeps to the browsers’ limit on history',
 });
 
 test('leaving in the middle of typing does not pull the reader back', async ({ page }) => {
+  await page.clock.install();
   await open(page, '/books');
   await searchBox(page).pressSequentially('around the world in eighty');
   await link(page, 'Around the World in Eighty Days').click();
   await expect(heading(page)).toHaveText('Around the World in Eighty Days');
+  // Lets any write that was held back come due.
+  await page.clock.runFor(1000);
   await expect(page).toHaveURL('/authors/4/books/10');
 });
