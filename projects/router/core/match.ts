@@ -8,7 +8,7 @@ import { attempt } from './url-text';
 type NullUnlessSame<
   A extends RdtRouteLike,
   B extends RdtRouteLike,
-> = string extends B['~shape']['required']
+> = string extends B['~shape']['open']
   ? null
   : [A['~shape']['path'], RdtParamsOf<A>, B['~shape']['path'], RdtParamsOf<B>] extends [
         B['~shape']['path'],

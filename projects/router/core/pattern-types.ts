@@ -1,26 +1,20 @@
 import type { BuiltInValues } from './param-types';
 import type { RdtRouteShape } from './route-types';
 
-/** One param of a pattern, as its name (with `?` if it is optional) and its value. */
-type ParamOf<Segment> = Segment extends `${':' | '*'}${infer Name}`
-  ? Name extends '*'
-    ? never
-    : [Name, string]
-  : Segment extends `{${infer Name}:${infer Type extends keyof BuiltInValues}}`
-    ? [Name, BuiltInValues[Type]]
-    : Segment extends `{${infer Name}}`
-      ? [Name, string]
-      : never;
+/** The param in one segment, if there is one. */
+type ParamOf<Segment> = Segment extends `{${infer Name}:${infer Type extends keyof BuiltInValues}}`
+  ? Param<Name, BuiltInValues[Type]>
+  : Segment extends '**'
+    ? None
+    : Segment extends `${':' | '*'}${infer Name}` | `{${infer Name}}`
+      ? Param<Name, string>
+      : None;
 
-type SegmentsOf<Path> = Path extends `${infer Head}/${infer Tail}` ? Head | SegmentsOf<Tail> : Path;
+type Param<Name extends string, Value> = Name extends `${infer Bare}?`
+  ? { [Key in Bare]?: Value }
+  : { [Key in Name]: Value };
 
-type Required<Params extends [string, unknown]> = {
-  [Param in Params as Param[0] extends `${string}?` ? never : Param[0]]: Param[1];
-};
-
-type Optional<Params extends [string, unknown]> = {
-  [Param in Params as Param[0] extends `${infer Name}?` ? Name : never]?: Param[1];
-};
+type None = Record<never, never>;
 
 /**
  * The params that a pattern declares, and `unknown` for a pattern that is no literal.
@@ -28,22 +22,20 @@ type Optional<Params extends [string, unknown]> = {
  * @example
  * type Params = RdtPathParams<'shelves/{id:number}/:slug?'>; // { id: number; slug?: string }
  */
-export type RdtPathParams<Path extends string> = Path extends `${string}${':' | '{' | '*'}${string}`
-  ? Path extends `${string}?${string}`
-    ? RdtMerge<Required<ParamOf<SegmentsOf<Path>>>, Optional<ParamOf<SegmentsOf<Path>>>>
-    : { [Param in ParamOf<SegmentsOf<Path>> as Param[0]]: Param[1] }
+export type RdtPathParams<Path extends string> = Path extends `${infer Head}/${infer Tail}`
+  ? Head extends `${':' | '{'}${string}`
+    ? RdtMerge<ParamOf<Head>, RdtPathParams<Tail>>
+    : RdtPathParams<Tail>
   : string extends Path
     ? unknown
-    : Record<never, never>;
+    : ParamOf<Path>;
 
 /** The fields of both types as one object type; those of `Top` win. */
 export type RdtMerge<Base, Top> = keyof Base extends never
   ? Top
   : keyof Top extends never
     ? Base
-    : Omit<Base, keyof Top> & Top extends infer Both
-      ? { [Key in keyof Both]: Both[Key] }
-      : never;
+    : { [Key in keyof (Base & Top)]: Key extends keyof Top ? Top[Key] : (Base & Top)[Key] };
 
 /** The params of a pattern, with the types that were declared beside it. */
 export type RdtTypedParams<PathParams, Types> = keyof Types extends never
@@ -65,8 +57,8 @@ export interface RdtDeclaredShape<
   path: Path;
   own: Own;
   params: RdtMerge<Parent['params'], Own>;
-  query: Query;
-  required: RequiredKeys<Own> | Parent['required'];
+  query: RdtMerge<Parent['query'], Query>;
+  open: keyof Own | Parent['open'];
   exact: Exact;
 }
 
@@ -76,12 +68,6 @@ export interface RdtRootShape {
   own: unknown;
   params: unknown;
   query: Record<never, never>;
-  required: never;
+  open: never;
   exact: true;
 }
-
-type RequiredKeys<Params, Key extends keyof Params = keyof Params> = Key extends unknown
-  ? undefined extends Params[Key]
-    ? never
-    : Key
-  : never;

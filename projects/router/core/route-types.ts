@@ -11,8 +11,8 @@ export interface RdtRouteShape {
   params: unknown;
   /** The declared query params, inherited ones included, as they are read. */
   query: unknown;
-  /** The params that a link still has to give; `string` where that is unknown. */
-  required: PropertyKey;
+  /** The params that are not fixed yet; `string` where that is unknown. */
+  open: PropertyKey;
   /** Whether other keys are an error in a literal, which they are for a route without a model. */
   exact: boolean;
 }
@@ -22,7 +22,7 @@ export interface RdtLooseShape<Model> extends RdtRouteShape {
   own: object extends Model ? Values : Partial<Model>;
   params: object extends Model ? Values : Partial<Model>;
   query: Values;
-  required: string;
+  open: string;
 }
 
 /** The shape of a route after the params named `Keys` were fixed. */
@@ -31,7 +31,7 @@ export interface RdtFixedShape<Shape extends RdtRouteShape, Keys> {
   own: Shape['own'];
   params: Shape['params'];
   query: Shape['query'];
-  required: Exclude<Shape['required'], Keys>;
+  open: Exclude<Shape['open'], Keys>;
   exact: Shape['exact'];
 }
 
@@ -45,47 +45,56 @@ export type RdtParamsOf<Route extends Shaped> = Route['~shape']['params'];
 /** The parsed query of a route. */
 export type RdtQueryOf<Route extends Shaped> = Route['~shape']['query'];
 
-/** The required params that are not among `Keys`. */
-type Missing<Required, Keys> = Required extends Keys
+/** The params that a link has to give besides `Keys`. Of a loose shape, none is known. */
+type Missing<Params, Open, Keys> = Open extends Keys
   ? never
-  : string extends Required
+  : string extends Open
     ? never
-    : Required;
+    : undefined extends Params[Open & keyof Params]
+      ? never
+      : Open;
 
 /** Makes the compiler check for unknown keys even where a route has no params at all. */
 interface NoOtherKeys {
   readonly '~none'?: never;
 }
 
-/** Any of a route's params. The second branch is also where the compiler infers `Keys`. */
-export type SomeParams<Shape extends RdtRouteShape, Keys extends PropertyKey> = Shape extends {
-  exact: true;
-}
-  ? Partial<Shape['params']> & NoOtherKeys & object
-  : string extends keyof Shape['params']
+/** Any of these params. The last branches are also where the compiler infers `Keys`. */
+export type SomeParams<Params, Exact, Keys extends PropertyKey> = Exact extends true
+  ? Partial<Params> & NoOtherKeys & object
+  : string extends keyof Params
     ? { [Key in Keys]?: unknown } & object
-    : Partial<Shape['params']> & { [Key in Keys]?: unknown } & object;
+    : Partial<Params> & { [Key in Keys]?: unknown } & object;
+
+/**
+ * Takes the parts of a shape one by one, so that routes with the same params share one result.
+ * The outer condition always holds. It stops the compiler from working through the mapped types
+ * for each key of a literal before the route is known, which would double the cost of a link.
+ */
+type AllParams<Params, Exact, Open, Keys extends PropertyKey> = Params extends unknown
+  ? [Open] extends [Keys]
+    ? SomeParams<Params, Exact, Keys>
+    : SomeParams<Params, Exact, Keys> & {
+        [Key in Missing<Params, Open, Keys> & keyof Params]: Params[Key];
+      }
+  : never;
 
 /**
  * The params argument of a link. `Keys` is inferred as the keys of what is passed, so a literal
  * with a gap is an error, while a `Partial` of the model passes and is checked at run time.
- * `Given` names params that need not be passed.
  */
-export type RdtParams<Route extends Shaped, Keys extends PropertyKey, Given = never> = [
-  Missing<Route['~shape']['required'], Keys | Given>,
-] extends [never]
-  ? SomeParams<Route['~shape'], Keys>
-  : SomeParams<Route['~shape'], Keys> & {
-      [
-        Key in Missing<Route['~shape']['required'], Keys | Given> & keyof RdtParamsOf<Route>
-      ]: RdtParamsOf<Route>[Key];
-    };
+export type RdtParams<Route extends Shaped, Keys extends PropertyKey> = AllParams<
+  Route['~shape']['params'],
+  Route['~shape']['exact'],
+  Route['~shape']['open'],
+  Keys
+>;
 
 /** The route argument of a link: an error when the params argument is needed but left out. */
-export type RdtLinkable<Route extends Shaped, Keys, Given = never> = [Keys] extends [never]
-  ? [Missing<Route['~shape']['required'], Given>] extends [never]
+export type RdtLinkable<Route extends Shaped, Keys> = [Keys] extends [never]
+  ? [Missing<RdtParamsOf<Route>, Route['~shape']['open'], never>] extends [never]
     ? Route
-    : `Missing param: ${Missing<Route['~shape']['required'], Given> & string}`
+    : `Missing param: ${Missing<RdtParamsOf<Route>, Route['~shape']['open'], never> & string}`
   : Route;
 
 type Writable<Value> = Value extends (infer Item)[] ? readonly Item[] : Value;

@@ -116,8 +116,8 @@ export class RdtRoute<
     Keys extends PropertyKey = never,
     From extends RdtRouteLike = never,
   >(
-    this: RdtLinkable<Route, Keys, ParamsAbove<Route, From>>,
-    params?: RdtParams<Route, Keys, ParamsAbove<Route, From>>,
+    this: RdtLinkable<Route, Keys | ParamsAbove<Route, From>>,
+    params?: RdtParams<Route, Keys | ParamsAbove<Route, From>>,
     options?: RdtUrlOptions<Route> & { from?: From },
   ): string;
   url(params?: Values, options?: RdtUrlOptions & { from?: RdtRouteLike }): string {
@@ -145,7 +145,7 @@ export class RdtRoute<
    */
   withStaticParams<Own extends RdtRouteShape, Keys extends PropertyKey, Entity extends object>(
     this: RdtRoute<Entity, Own>,
-    params: SomeParams<NoInfer<Own>, Keys>,
+    params: SomeParams<Own['params'], Own['exact'], Keys>,
   ): RdtRoute<Entity, RdtFixedShape<Own, Keys>>;
   /** Gives a copy in which the params of an ancestor are fixed. */
   withStaticParams<
@@ -156,7 +156,7 @@ export class RdtRoute<
   >(
     this: RdtRoute<Entity, Own>,
     ancestor: Ancestor,
-    params: SomeParams<Ancestor['~shape'], Keys>,
+    params: SomeParams<Ancestor['~shape']['params'], Ancestor['~shape']['exact'], Keys>,
   ): RdtRoute<Entity, RdtFixedShape<Own, Exclude<Keys, keyof Own['own']>>>;
   withStaticParams(first: object, second?: object): RdtRoute {
     const owner = second ? this.#ancestor(first as RdtRouteLike) : this['~model'];

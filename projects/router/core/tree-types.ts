@@ -59,9 +59,9 @@ type QueryValue<Declared> = Declared extends RdtParamType
   ? RdtQueryValue<Declared, unknown>
   : RdtQueryValue<Declared['type' & keyof Declared], Declared>;
 
-type QueryOf<Definition, Inherited> = Definition extends { query: infer Query }
-  ? RdtMerge<Inherited, { -readonly [Key in keyof Query]: QueryValue<Query[Key]> }>
-  : Inherited;
+type OwnQuery<Definition> = Definition extends { query: infer Query }
+  ? { -readonly [Key in keyof Query]: QueryValue<Query[Key]> }
+  : Record<never, never>;
 
 /** The nodes that `defineRoutes` makes of its definitions. */
 export type RdtRouteTree<Definitions, Parent extends RdtRouteShape = RdtRootShape> = {
@@ -71,7 +71,7 @@ export type RdtRouteTree<Definitions, Parent extends RdtRouteShape = RdtRootShap
       PathOf<Key, Definitions[Key]>,
       OwnParams<PathOf<Key, Definitions[Key]>, Definitions[Key]>,
       Parent,
-      QueryOf<Definitions[Key], Parent['query']>,
+      OwnQuery<Definitions[Key]>,
       true
     >
   >;

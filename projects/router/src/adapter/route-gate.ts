@@ -6,7 +6,6 @@ import {
   type CanMatchFn,
   type GuardResult,
   type Navigation,
-  type Route,
   type UrlSegment,
 } from '@angular/router';
 import { RdtError, type RdtMatch } from 'rdt-router/core';

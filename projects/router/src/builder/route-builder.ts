@@ -162,7 +162,7 @@ export class RdtRouteBuilder<
       Path,
       OwnParams<Path, Types>,
       Parent,
-      RdtMerge<Parent['query'], Query>,
+      Query,
       [Model] extends [never] ? true : false
     >
   > {

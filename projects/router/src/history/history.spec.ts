@@ -111,11 +111,10 @@ describe('RdtHistory', () => {
     const app = start();
     const log = [];
     for (const name of ['changing$', 'changed$']) {
-      app
-        .history()
-        [name].subscribe(({ from, to, direction }) =>
-          log.push(`${name} ${from?.url} ${to.url} ${direction}`),
-        );
+      const changes = app.history()[name];
+      changes.subscribe(({ from, to, direction }) =>
+        log.push(`${name} ${from?.url} ${to.url} ${direction}`),
+      );
     }
     await app.load('/');
     await app.visit('/item/1');
