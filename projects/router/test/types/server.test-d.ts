@@ -1,5 +1,5 @@
 import { PrerenderFallback, RenderMode, type ServerRoute } from '@angular/ssr';
-import { createSitemap, toServerRoute } from 'rdt-router/ssr';
+import { createSitemap, toServerRoute, type RdtServerRouteOptions } from 'rdt-router/ssr';
 import { AUTHOR, AUTHORS, BOOK, fixedSlot, SHELF, SLOT, tree, type Author } from './routes.test-d';
 
 declare const authors: Author[];
@@ -21,8 +21,6 @@ export const serverRoutes: ServerRoute[] = [
 toServerRoute(SHELF, { renderMode, params: [{ shelfId: '1' }] });
 // @ts-expect-error 'string' is not assignable to type 'Date'
 toServerRoute(tree.day, { renderMode, params: [{ day: '2026-03-09' }] });
-// @ts-expect-error 'string' is not assignable to type 'number'
-toServerRoute(SHELF, { renderMode, params: () => [{ shelfId: '1' }] });
 // @ts-expect-error 'slug' is missing
 toServerRoute(AUTHOR, { renderMode, params: [{ authorId: 3 }] });
 // @ts-expect-error 'shelfId' is missing
@@ -33,6 +31,13 @@ toServerRoute(SHELF, { renderMode, params: [{ shelfId: 1, row: 2 }] });
 toServerRoute(SHELF, { renderMode: RenderMode.Server, params: [{ shelfId: 1 }] });
 // @ts-expect-error 'status' does not exist
 toServerRoute(AUTHORS, { renderMode, status: 404 });
+
+// What a function gives is checked too.
+type ShelfParams = RdtServerRouteOptions<typeof SHELF, 'shelfId'>['params'];
+type TakesFunctionOf<Result> = (() => Result) extends ShelfParams ? true : false;
+export const numbers: TakesFunctionOf<Promise<{ shelfId: number }[]>> = true;
+export const texts: TakesFunctionOf<{ shelfId: string }[]> = false;
+export const laterTexts: TakesFunctionOf<Promise<{ shelfId: string }[]>> = false;
 
 const base = 'https://example.org';
 createSitemap([AUTHORS, tree.authors.author(3), { route: AUTHOR, params: authors[0] }], { base });
