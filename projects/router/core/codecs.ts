@@ -1,27 +1,48 @@
 import type { RdtCodec, RdtParamType, StandardSchema } from './param-types';
+import { attempt } from './url-text';
 
-/** A codec that knows how much it accepts, which decides between routes that both fit a URL. */
-export interface Codec extends RdtCodec<unknown> {
-  /** A digit; the lower, the fewer texts the type accepts. */
+/** A param's type at run time. Neither function throws; `undefined` is a refusal. */
+export interface Codec {
+  /** A digit; the lower, the fewer texts the type accepts. It decides between routes that fit. */
   readonly breadth: number;
+  /** Reads decoded text. */
+  readonly read: (text: string) => unknown;
+  /** Writes text that reads back as the same value. */
+  readonly write: (value: unknown) => string | undefined;
 }
 
-function codec(
+/** Makes a codec of functions that may throw or lose something, by reading back what it writes. */
+function checked(
   breadth: number,
-  parse: Codec['parse'],
+  parse: (text: string) => unknown,
   serialize: (value: never) => string = String,
 ): Codec {
-  return { breadth, parse, serialize };
+  const read = (text: string): unknown => attempt(parse, text) ?? undefined;
+  const write = (value: unknown): string | undefined => {
+    const text = attempt(serialize, value as never);
+    const back = typeof text === 'string' ? read(text) : undefined;
+    // Objects have no equality of their own; they are the same if they write the same text.
+    const same =
+      back === value ||
+      (typeof value === 'object' &&
+        typeof back === 'object' &&
+        attempt(serialize, back as never) === text);
+    return same ? text : undefined;
+  };
+  return { breadth, read, write };
 }
 
-/** No sign but minus, no leading zero, and an exponent only as `String` writes one. */
-const DECIMAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e-\d+)?$/;
-const INTEGER = /^-?(?:0|[1-9]\d*)$/;
-
-function parseNumber(syntax: RegExp, text: string): number | undefined {
-  // Adding zero turns -0 into 0.
-  const value = syntax.test(text) ? +text + 0 : NaN;
-  return Math.abs(value) <= Number.MAX_SAFE_INTEGER ? value : undefined;
+/** A number has no sign but minus, no leading zero, and an exponent only as `String` writes one. */
+function numeric(breadth: number, syntax: RegExp, fits: (value: unknown) => boolean): Codec {
+  return {
+    breadth,
+    read: (text) => {
+      // Adding zero turns -0 into 0.
+      const value = +text + 0;
+      return syntax.test(text) && fits(value) ? value : undefined;
+    },
+    write: (value) => (fits(value) ? '' + value : undefined),
+  };
 }
 
 function writeDay(date: Date): string {
@@ -35,63 +56,52 @@ function parseDay(text: string): Date | undefined {
   return /^\d{4}-/.test(text) && writeDay(date) === text ? date : undefined;
 }
 
-export const STRING: Codec = codec(8, (text) => text);
+export const STRING: Codec = {
+  breadth: 8,
+  read: (text) => text,
+  write: (value) => (typeof value === 'string' ? value : undefined),
+};
 
 const BUILT_IN = new Map<unknown, Codec>([
-  ['boolean', codec(2, (text) => (text === 'true' ? true : text === 'false' ? false : undefined))],
-  ['date', codec(3, parseDay, writeDay)],
-  ['integer', codec(4, (text) => parseNumber(INTEGER, text))],
-  ['number', codec(5, (text) => parseNumber(DECIMAL, text))],
+  ['boolean', checked(2, (text) => (text === 'true' ? true : text === 'false' ? false : null))],
+  ['date', checked(3, parseDay, writeDay)],
+  ['integer', numeric(4, /^-?(?:0|[1-9]\d*)$/, Number.isSafeInteger)],
+  [
+    'number',
+    numeric(
+      5,
+      /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e-\d+)?$/,
+      (value) => typeof value === 'number' && Number.isSafeInteger(Math.trunc(value)),
+    ),
+  ],
   ['string', STRING],
 ]);
 
 /** Gives the codec of a declared type, or `undefined` for what is no type. */
 export function codecFor(type: RdtParamType | string): Codec | undefined {
-  if (Object(type) !== type) return BUILT_IN.get(type);
+  if (typeof type === 'string' || !type) return BUILT_IN.get(type);
   if (Array.isArray(type)) {
     return type.length && type.every((item) => typeof item === 'string')
-      ? codec(1, (text) => (type.includes(text) ? text : undefined))
+      ? checked(1, (text) => (type.includes(text) ? text : null))
       : undefined;
   }
-  const custom = type as RdtCodec<unknown> & Partial<StandardSchema>;
+  const custom = type as Partial<RdtCodec<unknown> & StandardSchema>;
   const schema = custom['~standard'];
   if (schema) {
-    return codec(6, (text) => {
+    return checked(6, (text) => {
       const result: { value?: unknown; issues?: unknown } = schema.validate(text);
       // An asynchronous schema refuses everything, and must not leave a rejection unhandled.
       if (result instanceof Promise) result.catch(() => undefined);
-      return result.issues ? undefined : result.value;
+      return result.issues ? null : result.value;
     });
   }
-  return typeof custom.parse === 'function' && typeof custom.serialize === 'function'
-    ? codec(
-        6,
-        (text) => custom.parse(text),
-        (value) => custom.serialize(value),
-      )
-    : undefined;
-}
-
-/** Reads decoded text, or gives `undefined` where the type refuses it. */
-export function readValue(type: Codec, text: string): unknown {
-  try {
-    return type.parse(text) ?? undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** Writes a value, or gives `undefined` where its text would not read back as the same value. */
-export function writeValue(type: Codec, value: unknown): string | undefined {
-  try {
-    const text = type.serialize(value);
-    const back = type.parse(text);
-    // Objects have no equality of their own; they are the same if they write the same text.
-    const same =
-      back === value ||
-      (typeof value === 'object' && typeof back === 'object' && type.serialize(back) === text);
-    return same && back !== null && typeof text === 'string' ? text : undefined;
-  } catch {
-    return undefined;
-  }
+  return (
+    custom.parse &&
+    custom.serialize &&
+    checked(
+      6,
+      (text) => custom.parse!(text),
+      (value) => custom.serialize!(value),
+    )
+  );
 }

@@ -1,16 +1,9 @@
 import { trimBase } from './base';
 import { codecFor } from './codecs';
 import { RdtError } from './error';
-import type { RdtParamType } from './param-types';
 import type { QueryDeclaration } from './query';
 import { RdtRoute } from './route';
 import type { RdtRouteDefinition, RdtRouteDefinitions, RdtRouteTree } from './tree-types';
-
-/** A declared route with its children by key. */
-interface Branch {
-  readonly route: RdtRoute;
-  readonly children: ReadonlyMap<string, Branch>;
-}
 
 /**
  * Declares routes as one typed tree. A node is called with its params, has its children as
@@ -25,41 +18,55 @@ export function defineRoutes<const Definitions extends RdtRouteDefinitions>(
   definitions: Definitions,
   options?: { base?: string },
 ): RdtRouteTree<Definitions> {
-  const roots = [...declare(definitions, trimBase(options?.base), '')];
+  const roots = declare(definitions, trimBase(options?.base), '');
   return Object.fromEntries(
-    roots.map(([key, branch]) => [key, createNode(branch, branch.route)]),
+    roots.map((route) => [route['~model'].declaration.key, createNode(route)]),
   ) as RdtRouteTree<Definitions>;
 }
 
-function declare(definitions: object, base: string, prefix: string): Map<string, Branch> {
-  const branches = new Map<string, Branch>();
-  for (const [key, given] of Object.entries(definitions)) {
+const RESERVED_KEY = /^(?:~?route|query|hash|~model|~shape)$/;
+
+function declare(
+  definitions: Readonly<Record<string, unknown>>,
+  base: string,
+  prefix: string,
+): RdtRoute[] {
+  return Object.keys(definitions).map((key) => {
     const id = prefix + key;
-    if (/^(?:~?route|query|hash|~model|~shape)$/.test(key)) {
-      throw new RdtError('RESERVED_KEY', `"${id}"`, undefined, key);
-    }
-    const definition: RdtRouteDefinition = typeof given === 'string' ? { path: given } : given;
+    const given = definitions[key];
+    if (RESERVED_KEY.test(key)) throw new RdtError('RESERVED_KEY', `"${id}"`, undefined, key);
+    const definition = (typeof given === 'string' ? { path: given } : given) as RdtRouteDefinition;
     if (!definition) throw new RdtError('NOT_A_ROUTE', `"${id}"`, undefined, given);
-    const children = declare(definition.children ?? {}, base, id + '.');
-    const query = Object.entries(definition.query ?? {}).map(([name, type]) => [
-      name,
-      codecFor(type as RdtParamType) ? { type } : Object(type).type ? type : { type },
-    ]);
-    const route = RdtRoute['~declare']({
-      ...definition,
+    const { params, query, children, name, tags, data, title, canBeEntered } = definition;
+    return RdtRoute['~declare']({
+      key,
+      base,
       path: definition.path ?? key,
       id: definition.id ?? id,
-      base,
-      query: Object.fromEntries(query) as Record<string, QueryDeclaration>,
-      children: [...children.values()].map((child) => child.route),
+      query: query && queryDeclarations(query),
+      children: children && declare(children, base, id + '.'),
+      params,
+      name,
+      tags,
+      data,
+      title,
+      canBeEntered,
     });
-    branches.set(key, { route, children });
-  }
-  return branches;
+  });
+}
+
+/** A bare type stands for `{ type }`. A schema may have a `type` field of its own. */
+function queryDeclarations(query: object): Record<string, QueryDeclaration> {
+  return Object.fromEntries(
+    Object.entries(query).map(([name, given]) => [
+      name,
+      given?.type && !codecFor(given) ? given : { type: given },
+    ]),
+  );
 }
 
 /** A proxy, because a function's own `name` and `length` must not get in the way of such keys. */
-function createNode(branch: Branch, route: RdtRoute): unknown {
+function createNode(route: RdtRoute): unknown {
   const model = route['~model'];
   const toString = (): string => model.declaration.base + route.url();
   const members = new Map<PropertyKey, unknown>();
@@ -70,12 +77,12 @@ function createNode(branch: Branch, route: RdtRoute): unknown {
       own.length !== 1 || (Object(given) === given && own[0].name in (given as object));
     // Only the node's own params: an entity may have a field that an ancestor's param is named for.
     const params = own.map(({ name }) => [name, byName ? Object(given)[name] : given]);
-    return createNode(branch, route.withStaticParams(Object.fromEntries(params)));
+    return createNode(route.withStaticParams(Object.fromEntries(params)));
   };
 
   const member = (key: string | symbol): unknown => {
-    const child = branch.children.get(key as string);
-    if (child) return createNode(child, child.route['~with'](route['~preset']));
+    const child = model.children.find(({ declaration }) => declaration.key === key);
+    if (child) return createNode(child.route['~with'](route['~preset']));
     switch (key) {
       case 'route':
       case '~route':
@@ -83,9 +90,9 @@ function createNode(branch: Branch, route: RdtRoute): unknown {
       case '~model':
         return model;
       case 'query':
-        return (query: object) => createNode(branch, route.withQuery(query));
+        return (query: object) => createNode(route.withQuery(query));
       case 'hash':
-        return (fragment: string) => createNode(branch, route.withFragment(fragment));
+        return (fragment: string) => createNode(route.withFragment(fragment));
       case 'toString':
       case Symbol.toPrimitive:
         return toString;

@@ -136,8 +136,9 @@ export function explain(code: RdtErrorCode, detail: unknown): string {
       );
     case 'CANNOT_PRERENDER':
       return (
-        'Angular cannot prerender an optional param, a rest param, or a name that the chain ' +
-        'uses twice. Rename the param, or use another render mode.'
+        'Angular cannot prerender an optional param, a rest param, a name that the chain uses ' +
+        'twice, or a value that holds one of % / \\ ? # ; ( ) *. Change the param, give the ' +
+        'route a fallback, or use another render mode.'
       );
     case 'INVALID_SITEMAP':
       return `The sitemap protocol asks for ${detail}.`;

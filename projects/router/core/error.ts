@@ -7,17 +7,16 @@ declare const ngDevMode: unknown;
  * is for people, and production builds shorten it to the code and the names.
  */
 export class RdtError extends Error {
+  /** Always `'RdtError'`. */
   override readonly name = 'RdtError';
 
-  /**
-   * @param code What went wrong; it never changes between versions.
-   * @param route The pattern and name of the route concerned, or the id that was asked for.
-   * @param param The name of the param concerned.
-   * @param detail The offending value, which the message shows in development.
-   */
+  /** @param detail The offending value, which the message shows in development. */
   constructor(
+    /** What went wrong. A code never changes between versions. */
     readonly code: RdtErrorCode,
+    /** The pattern and name of the route concerned, or the id that was asked for. */
     readonly route?: string,
+    /** The name of the param concerned. */
     readonly param?: string,
     detail?: unknown,
   ) {

@@ -15,22 +15,40 @@ export interface Layout {
   readonly query: readonly QueryParam[];
 }
 
-function deepestByName<Item extends { name: string }>(items: Item[]): Item[] {
-  return [...new Map(items.map((item) => [item.name, item])).values()];
+const TOP: Layout = {
+  chain: [],
+  routes: [],
+  pattern: '/',
+  segments: [],
+  params: [],
+  named: [],
+  query: [],
+};
+
+/** Adds items in place of those with their names. With none to add, the list is shared. */
+function override<Item extends { name: string }>(
+  above: readonly Item[],
+  own: readonly Item[],
+): readonly Item[] {
+  return own[0]
+    ? above.filter(({ name }) => !own.some((item) => item.name === name)).concat(own)
+    : above;
 }
 
 export function createLayout(model: RouteModel): Layout {
-  const above = model.parent?.layout;
-  const chain = [...(above?.chain ?? []), model];
-  const segments = chain.flatMap((step) => step.own.segments);
-  const params = segments.filter((segment) => typeof segment !== 'string');
+  const above = model.parent?.layout ?? TOP;
+  const { path, segments } = model.own;
+  const ownParams = segments.filter((segment) => typeof segment !== 'string');
+  const params = ownParams[0] ? above.params.concat(ownParams) : above.params;
+  const named = override(above.named, ownParams);
   return {
-    chain,
-    routes: Object.freeze(chain.map((step) => step.route)),
-    pattern: '/' + chain.flatMap((step) => step.own.path || []).join('/'),
-    segments,
+    chain: above.chain.concat(model),
+    routes: Object.freeze(above.routes.concat(model.route)),
+    pattern: above.pattern + (path && above.pattern !== '/' ? '/' : '') + path,
+    segments: above.segments.concat(segments),
     params,
-    named: deepestByName(params),
-    query: deepestByName(chain.flatMap((step) => step.ownQuery)),
+    // One list for both lets the matcher see at a glance that no name is used twice.
+    named: named.length < params.length ? named : params,
+    query: override(above.query, model.ownQuery),
   };
 }

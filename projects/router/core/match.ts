@@ -62,15 +62,17 @@ export class Match implements RdtMatch {
   constructor(model: RouteModel, values: readonly unknown[], query: string, fragment: string) {
     const { layout } = model;
     const params: Values = {};
-    for (let i = 0; i < layout.params.length; i++) {
+    const { named } = layout;
+    for (let i = 0; i < values.length; i++) {
       const param = layout.params[i];
-      if (values[i] !== undefined && layout.named.includes(param)) params[param.name] = values[i];
+      if (values[i] !== undefined && (named === layout.params || named.includes(param)))
+        params[param.name] = values[i];
     }
     this.#values = values;
     this.route = model.route;
     this.chain = layout.routes;
     this.params = params;
-    this.query = layout.query[0] ? readQuery(layout.query, query) : {};
+    this.query = layout.query.length ? readQuery(layout.query, query) : {};
     this.fragment = fragment ? (attempt(decodeURIComponent, fragment) ?? fragment) : null;
   }
 

@@ -1,7 +1,6 @@
 import { codecFor, type Codec } from './codecs';
 import { RdtError } from './error';
 import type { RdtParamType } from './param-types';
-import { attempt, encodeSegment } from './url-text';
 
 export interface PathParam {
   readonly name: string;
@@ -11,7 +10,7 @@ export interface PathParam {
   readonly rest: boolean;
 }
 
-/** A param, or fixed text, already encoded. */
+/** A param, or fixed text that is not yet encoded. */
 export type Segment = string | PathParam;
 
 /** The part of a URL that one route adds to its parent's. */
@@ -25,62 +24,59 @@ export interface Pattern {
   readonly openEnded: boolean;
 }
 
-const PARAM =
-  /^(?:([:*])([\p{L}_$][\p{L}\d_$-]*)(\?)?|\{([\p{L}_$][\p{L}\d_$-]*)(\?)?(?::(\w+))?\})$/u;
-const NOT_FIXED_TEXT = /^(?::|\.{0,2}$)|[{}?#*]/;
+/** `:name` and `*name`, or `{name:type}`, each with an optional `?` after the name. */
+const PARAM = /^(?:[:*]|(\{))([\p{L}_$][\p{L}\d_$-]*)(\?)?(?::(\w+))?(\})?$/u;
+/** Neither a dot segment nor a mistyped param, and without half a surrogate pair. */
+const FIXED_TEXT = /^(?!:|\.\.?$)[^{}?#*/\p{Cs}]+$/u;
 
 /** Parses a route's own path. `types` holds the param types that were declared beside it. */
 export function parsePattern(
   source: string,
   types: Readonly<Record<string, RdtParamType | undefined>> | undefined,
-  label: string,
+  label: () => string,
 ): Pattern {
-  const segments: Segment[] = [];
-  const names: string[] = [];
-  let path = '';
-  let catchAll = false;
-  let openEnded = false;
-
+  if (!types && FIXED_TEXT.test(source)) {
+    return { path: source, segments: [source], catchAll: false, openEnded: false };
+  }
   const parts = source.split('/');
   if (!parts[0]) parts.shift();
   if (!parts.at(-1)) parts.pop();
 
-  for (let part of parts) {
-    const [isParam, sigil, bareName, bareMark, bracedName, bracedMark, inlineType] =
-      PARAM.exec(part) ?? [];
-    const name = bareName ?? bracedName;
-    const optional = !!(bareMark ?? bracedMark);
-    const rest = sigil === '*';
-    const previous = segments.at(-1) as Partial<PathParam> | undefined;
-    const text = isParam || NOT_FIXED_TEXT.test(part) ? '' : attempt(encodeSegment, part);
+  const names: string[] = [];
+  let path = '';
+  let catchAll = false;
+  let openEnded = false;
+  let onlyOptional = false;
 
-    if (
-      catchAll ||
-      (openEnded && !(optional && previous?.optional)) ||
-      (isParam ? (rest && optional) || name === '__proto__' : !text && part !== '**')
-    ) {
-      throw new RdtError('INVALID_PATTERN', label, name, part);
+  const segments = parts.map((part): Segment => {
+    const found = PARAM.exec(part);
+    const name = found?.[2];
+    const optional = !!found?.[3];
+    const rest = part[0] === '*';
+    const wellFormed = found
+      ? (found[1] ? found[5] : !found[4] && !found[5]) &&
+        !(rest && optional) &&
+        name !== '__proto__'
+      : FIXED_TEXT.test(part) || (catchAll = part === '**');
+    if (!wellFormed || (openEnded && !(optional && onlyOptional))) {
+      throw new RdtError('INVALID_PATTERN', label(), name, part);
     }
+    openEnded = optional || rest;
+    onlyOptional = optional;
+    path += (path && '/') + (name ? (rest ? '*' : ':') + name + (optional ? '?' : '') : part);
+    if (!name) return part;
 
-    if (isParam) {
-      const type = types && Object.hasOwn(types, name) ? types[name] : (inlineType ?? 'string');
-      const codec = codecFor(type!);
-      if (!codec) throw new RdtError('INVALID_TYPE', label, name, type);
-      if (names.includes(name)) throw new RdtError('DUPLICATE_PARAM', label, name);
-      names.push(name);
-      segments.push({ name, codec, optional, rest });
-      part = (sigil ?? ':') + name + (optional ? '?' : '');
-    } else if (text) {
-      segments.push(text);
-    } else {
-      catchAll = true;
-    }
-    openEnded = optional || rest || catchAll;
-    path += path ? '/' + part : part;
-  }
+    const type = types && Object.hasOwn(types, name) ? types[name] : (found[4] ?? 'string');
+    const codec = codecFor(type!);
+    if (!codec) throw new RdtError('INVALID_TYPE', label(), name, type);
+    if (names.includes(name)) throw new RdtError('DUPLICATE_PARAM', label(), name);
+    names.push(name);
+    return { name, codec, optional, rest };
+  });
+  if (catchAll) segments.pop();
 
   for (const name in types) {
-    if (!names.includes(name)) throw new RdtError('UNKNOWN_PARAM', label, name);
+    if (!names.includes(name)) throw new RdtError('UNKNOWN_PARAM', label(), name);
   }
   return { path, segments, catchAll, openEnded };
 }

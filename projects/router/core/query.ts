@@ -1,4 +1,4 @@
-import { codecFor, readValue, writeValue, type Codec } from './codecs';
+import { codecFor, type Codec } from './codecs';
 import { RdtError } from './error';
 import type { RdtParamType } from './param-types';
 import type { Values } from './route-types';
@@ -32,7 +32,7 @@ export class QueryParam {
   /** Skips the texts that the type refuses, and falls back to the default. */
   read(texts: readonly string[]): unknown {
     const parse = (list: readonly string[]): unknown[] =>
-      list.map((text) => readValue(this.#codec, text)).filter((value) => value !== undefined);
+      list.map((text) => this.#codec.read(text)).filter((value) => value !== undefined);
     let values = parse(texts);
     if (!values.length) values = parse(this.#defaults);
     return this.#array ? values : values[0];
@@ -42,7 +42,7 @@ export class QueryParam {
   write(value: unknown, label: string): string[] {
     if (value == null) return [];
     const texts = (this.#array && Array.isArray(value) ? value : [value]).map((item) => {
-      const text = writeValue(this.#codec, item);
+      const text = this.#codec.write(item);
       if (text === undefined || attempt(encodeQuery, text) === undefined) {
         throw new RdtError('INVALID_PARAM', label, this.name, item);
       }

@@ -1,14 +1,15 @@
 import { RdtError } from './error';
 import { Match, type RdtMatch } from './match';
 import type { RouteModel } from './route-model';
-import { insert, Search, TrieNode, type Accept } from './trie';
-import { attempt, canonicalPath, MAX_URL_LENGTH } from './url-text';
+import { Search, type Accept } from './search';
+import { insert, TrieNode } from './trie';
+import { attempt, barePath, MAX_URL_LENGTH } from './url-text';
 
-/** A path in its canonical spelling that needs no decoding, as nearly all are. */
-const PLAIN_PATH = /^(?:\/[\w.~-]+)+$/;
+/** A bare path that needs no decoding, as most URLs are. */
+const PLAIN_PATH = /^(?:\/[^/?#%();\\]+)+$/;
 const OTHER_ORIGIN = /^(?:[a-z][a-z\d+.-]*:|[/\\]{2})/i;
 
-let treeRevision = 0;
+export let treeRevision = 0;
 
 /** Makes every index pick up newly joined routes, such as those that a lazy file declares. */
 export function noteChangedTrees(): void {
@@ -30,23 +31,28 @@ export class RouteIndex {
 
   /** Calls `visit` with the root of each tree, in the order of listing. */
   forEachRoot(visit: (root: RouteModel) => void): void {
-    new Set(this.listed.map((model) => model.root)).forEach((root) => visit(root));
+    const roots = new Set<RouteModel>();
+    for (const model of this.listed) roots.add(model.root);
+    for (const root of roots) visit(root);
   }
 
   /** Matches a URL that is relative to the app, and never throws. */
   match(url: string, accept?: Accept): RdtMatch | null {
     if (typeof url !== 'string' || url.length > MAX_URL_LENGTH) return null;
-    let path: string | undefined = url;
+    const plain = PLAIN_PATH.test(url);
+    let path = url;
     let query = '';
     let fragment = '';
-    if (!PLAIN_PATH.test(url)) {
-      [, path, query, fragment] = /^([^?#]*)([^#]*)#?(.*)/s.exec(url)!;
-      if (OTHER_ORIGIN.test(path)) return null;
-      if (!PLAIN_PATH.test(path)) path = attempt(canonicalPath, path.replace(/^\/?/, '/'));
-      if (path === undefined) return null;
+    if (!plain) {
+      const parts = /^([^?#]*)([^#]*)#?(.*)/s.exec(url)!;
+      if (OTHER_ORIGIN.test(url) || attempt(decodeURIComponent, parts[1]) === undefined)
+        return null;
+      path = /[();]|\/\/|\/$|^[^/]/.test(parts[1]) ? barePath(parts[1]) : parts[1];
+      query = parts[2];
+      fragment = parts[3];
     }
-    const search = new Search(path, accept);
-    const model = search.find(this.#current(), 1, 0);
+    const search = new Search(path, !plain, accept);
+    const model = search.find(this.trie, 1);
     return model ? new Match(model, search.values, query, fragment) : null;
   }
 
@@ -62,14 +68,14 @@ export class RouteIndex {
   /** Refuses a path that was written for `model` but would read back as another route. */
   assertReadsBack(model: RouteModel, path: string): void {
     const { params } = model.layout;
-    const best = params[0] && new Search(path).find(this.#current(), 1, 0);
+    const best = params[0] && new Search(path, true).find(this.trie, 1);
     if (best && outranks(best, model, path)) {
       const names = params.map((param) => param.name).join();
       throw new RdtError('SHADOWED_URL', model.label, names, best.label);
     }
   }
 
-  #current(): TrieNode {
+  get trie(): TrieNode {
     if (this.#revision !== treeRevision) {
       this.#revision = treeRevision;
       this.#trie = new TrieNode();

@@ -2,10 +2,11 @@ import { STRING } from './codecs';
 import { RdtError } from './error';
 import { createLayout, type Layout } from './layout';
 import type { RdtParamType } from './param-types';
+import { PathTemplate } from './path-template';
 import { parsePattern, type Pattern } from './pattern';
 import { QueryParam, type QueryDeclaration } from './query';
 import type { RdtRoute, RdtRouteLike } from './route';
-import { noteChangedTrees, RouteIndex } from './route-index';
+import { noteChangedTrees, RouteIndex, treeRevision } from './route-index';
 import type { Values } from './route-types';
 
 /** Everything that the builder or a `defineRoutes` node says about one route. */
@@ -19,36 +20,42 @@ export interface RouteDeclaration {
   id?: string;
   tags?: readonly string[];
   data?: object;
-  /** The base of the tree that the route is in. */
+  /** The key of a node, and the base of its tree. */
+  key?: string;
   base?: string;
   title?: string | ((context: { params: never; query: never }) => unknown);
   canBeEntered?: (context: { params: never }) => unknown;
 }
 
+const NONE: readonly never[] = [];
+
 /** The identity of a route and its place in a tree. A route and all its copies share one. */
 export class RouteModel {
   readonly own: Pattern;
-  readonly ownQuery: QueryParam[] = [];
-  readonly children: RouteModel[];
+  readonly ownQuery: readonly QueryParam[];
+  readonly children: RouteModel[] = [];
   parent: RouteModel | undefined;
   /** The original, as opposed to its copies. */
   route!: RdtRoute;
 
   #layout: Layout | undefined;
   #index: RouteIndex | undefined;
+  #template: PathTemplate | undefined;
 
   constructor(readonly declaration: Readonly<RouteDeclaration>) {
     const { path = '', params, query, name } = declaration;
-    const label = describe(`"${path}"`, name);
+    const label = (): string => describe(`"${path}"`, name);
     this.own = parsePattern(path, params, label);
-    for (const key in query) this.ownQuery.push(new QueryParam(key, query[key], label));
+    this.ownQuery = query
+      ? Object.keys(query).map((key) => new QueryParam(key, query[key], label()))
+      : NONE;
 
     // Check every join before making any, so that a failed `build()` changes no other route.
     const parent = 'parent' in declaration ? modelOf(declaration.parent) : undefined;
-    const children = declaration.children?.map(modelOf) ?? [];
+    const children = declaration.children?.map(modelOf) ?? NONE;
     if (parent?.own.openEnded) throw new RdtError('OPEN_ENDED_PARENT', parent.label);
     for (const child of children) {
-      if (this.own.openEnded) throw new RdtError('OPEN_ENDED_PARENT', label);
+      if (this.own.openEnded) throw new RdtError('OPEN_ENDED_PARENT', label());
       if (child.parent) {
         throw new RdtError('SECOND_PARENT', child.label, undefined, child.parent.label);
       }
@@ -57,7 +64,6 @@ export class RouteModel {
 
     this.parent = parent;
     parent?.children.push(this);
-    this.children = [];
     for (const child of children) {
       if (!child.parent) this.children.push(child);
       child.parent = this;
@@ -78,6 +84,11 @@ export class RouteModel {
   /** The matcher for the tree that this route is in. */
   get index(): RouteIndex {
     return (this.root.#index ??= new RouteIndex([this]));
+  }
+
+  get template(): PathTemplate {
+    if (this.#template?.revision !== treeRevision) this.#template = new PathTemplate(this);
+    return this.#template;
   }
 
   /** Names the route in a message. */

@@ -37,12 +37,16 @@ export interface RdtRouteTable {
   readonly '~index': RouteIndex;
 }
 
-function collect(routes: unknown): RouteModel | RouteModel[] {
-  // A list, or a plain object such as a tree; an instance of any class has to be a route.
+function collect(routes: unknown, models: RouteModel[]): RouteModel[] {
+  // A list, or a plain object such as a tree. An instance of any class has to be a route.
   const isGroup =
     Array.isArray(routes) ||
-    (routes && typeof routes === 'object' && !(Object.getPrototypeOf(routes) instanceof Object));
-  return isGroup ? Object.values(routes).flatMap(collect) : modelOf(routes as RdtRouteLike);
+    (routes &&
+      !(routes as Partial<RdtRouteLike>)['~model'] &&
+      !(Object.getPrototypeOf(routes) instanceof Object));
+  if (isGroup) for (const item of Object.values(routes)) collect(item, models);
+  else models.push(modelOf(routes as RdtRouteLike));
+  return models;
 }
 
 /**
@@ -54,7 +58,7 @@ function collect(routes: unknown): RouteModel | RouteModel[] {
  * table.match('/app/authors/3')?.params; // { authorId: 3 }
  */
 export function createRouteTable(routes: RdtRoutes, options?: { base?: string }): RdtRouteTable {
-  const index = new RouteIndex([collect(routes)].flat());
+  const index = new RouteIndex(collect(routes, []));
   const base = trimBase(options?.base ?? index.listed[0]?.declaration.base);
 
   const all = (): RouteModel[] => {

@@ -1,5 +1,6 @@
 import { RdtError } from './error';
 import type { RdtMatch } from './match';
+import { field, PathTemplate } from './path-template';
 import { modelOf, RouteModel, type RouteDeclaration } from './route-model';
 import type {
   RdtLooseShape,
@@ -12,7 +13,7 @@ import type {
   SomeParams,
   Values,
 } from './route-types';
-import { field, writePath, writeUrl, type Preset } from './url-writer';
+import { writeUrl, type Preset } from './url-writer';
 
 /**
  * A route, or a node of a `defineRoutes` tree; whatever takes the one takes the other.
@@ -122,9 +123,11 @@ export class RdtRoute<
   ): string;
   url(params?: Values, options?: RdtUrlOptions & { from?: RdtRouteLike }): string {
     const { '~model': model, '~preset': preset } = this;
-    const from = options?.from && this.#ancestor(options.from);
-    const path = writePath(model, preset, params, from?.layout.segments.length ?? 0);
-    if (!from) model.index.assertReadsBack(model, path);
+    const start = options?.from && this.#ancestor(options.from).layout.segments.length;
+    const path = (start ? new PathTemplate(model, start) : model.template).write(
+      params,
+      preset.params,
+    );
     return writeUrl(
       model,
       path,

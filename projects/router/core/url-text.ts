@@ -1,24 +1,17 @@
 /** Longer URLs are neither read nor written. */
 export const MAX_URL_LENGTH = 65_536;
 
-const NEEDS_ESCAPE = /[^\w.~-]/;
-
 // The encoders write what Angular's `DefaultUrlSerializer` writes, byte for byte. Like
 // `encodeURIComponent`, they throw on half a surrogate pair.
 
 export function encodeSegment(text: string): string {
-  return NEEDS_ESCAPE.test(text)
-    ? encodeURIComponent(text)
-        .replace(/%(40|3A|24|2C|26)/g, (escape) => decodeURIComponent(escape))
-        .replaceAll('(', '%28')
-        .replaceAll(')', '%29')
-    : text;
+  return encodeURIComponent(text).replace(/%(?:40|3A|24|2C|26)|[()]/g, (found) =>
+    found === '(' ? '%28' : found === ')' ? '%29' : decodeURIComponent(found),
+  );
 }
 
 export function encodeQuery(text: string): string {
-  return encodeURIComponent(text).replace(/%(40|3A|24|2C|3B)/g, (escape) =>
-    decodeURIComponent(escape),
-  );
+  return encodeURIComponent(text).replace(/%(?:40|3A|24|2C|3B)/g, decodeURIComponent);
 }
 
 /** Browsers resolve these segments away, so they can be no part of a param. */
@@ -36,14 +29,11 @@ export function attempt<In, Out>(convert: (input: In) => Out, input: In): Out | 
 }
 
 /**
- * Gives the one spelling of a path that the matcher works on: the primary outlet alone, without
- * matrix params or a trailing slash, encoded as `url()` would. The root is `''`.
- * Throws on a malformed escape.
+ * Gives the bare path that the matcher works on: the primary outlet alone, with one slash before
+ * each segment and no matrix params. The root is `''`.
  */
-export function canonicalPath(path: string): string {
-  return primaryOutlet(path)
-    .replace(/\/$/, '')
-    .replace(/[^/]+/g, (segment) => encodeSegment(decodeURIComponent(segment.split(';')[0])));
+export function barePath(path: string): string {
+  return primaryOutlet(path.replace(/^\/?/, '/')).replace(/;[^/]*|\/$/g, '');
 }
 
 /**

@@ -106,7 +106,12 @@ export class StoreConnection {
       const value = match!.params[name];
       if (value === undefined) return [];
       return [
-        [name, /^(?:string|number|boolean)$/.test(typeof value) ? value : codec.serialize(value)],
+        [
+          name,
+          /^(?:string|number|boolean)$/.test(typeof value)
+            ? value
+            : (codec.write(value) ?? String(value)),
+        ],
       ];
     });
     const next = {

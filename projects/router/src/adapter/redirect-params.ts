@@ -17,12 +17,8 @@ export function redirectParams(
     const { name } = source;
     const target = to['~model'].layout.named.find((param) => param.name === name);
     if (!target || match.params[name] === undefined) continue;
-    try {
-      params[name] = target.codec.parse(source.codec.serialize(match.params[name]));
-    } catch {
-      return undefined;
-    }
-    if (params[name] == null) return undefined;
+    params[name] = target.codec.read(source.codec.write(match.params[name]) ?? '');
+    if (params[name] === undefined) return undefined;
   }
   return params;
 }

@@ -14,7 +14,7 @@ export function pathOrMatcher({ own }: RouteModel): Route {
     for (const segment of own.segments) {
       const next: UrlSegment | undefined = given[count];
       if (typeof segment === 'string') {
-        if (next?.path !== decodeURIComponent(segment)) return null;
+        if (next?.path !== segment) return null;
         count++;
       } else if (next) {
         const taken = given.slice(count, segment.rest ? undefined : count + 1);
