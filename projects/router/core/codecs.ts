@@ -5,6 +5,8 @@ import { attempt } from './url-text';
 export interface Codec {
   /** A digit; the lower, the fewer texts the type accepts. It decides between routes that fit. */
   readonly breadth: number;
+  /** Whether all that it writes can stand in a path as it is. */
+  readonly plain: boolean;
   /** Reads decoded text. */
   readonly read: (text: string) => unknown;
   /** Writes text that reads back as the same value. */
@@ -29,13 +31,14 @@ function checked(
         attempt(serialize, back as never) === text);
     return same ? text : undefined;
   };
-  return { breadth, read, write };
+  return { breadth, plain: false, read, write };
 }
 
 /** A number has no sign but minus, no leading zero, and an exponent only as `String` writes one. */
 function numeric(breadth: number, syntax: RegExp, fits: (value: unknown) => boolean): Codec {
   return {
     breadth,
+    plain: true,
     read: (text) => {
       // Adding zero turns -0 into 0.
       const value = +text + 0;
@@ -58,6 +61,7 @@ function parseDay(text: string): Date | undefined {
 
 export const STRING: Codec = {
   breadth: 8,
+  plain: false,
   read: (text) => text,
   write: (value) => (typeof value === 'string' ? value : undefined),
 };

@@ -1,4 +1,4 @@
-import { STRING } from './codecs';
+import { STRING, type Codec } from './codecs';
 import { RdtError } from './error';
 import type { PathParam } from './pattern';
 import { treeRevision } from './route-index';
@@ -11,9 +11,10 @@ import { attempt, encodeSegment, isStableSegment } from './url-text';
 interface Slot {
   readonly prefix: string;
   readonly param: PathParam;
-  /** Whether a value that is passed under its name is meant for it. */
-  readonly named: boolean;
-  /** The fixed segments that other routes have in this place. */
+  /** The field that holds its value, unless a deeper param has the same name. */
+  readonly name: string | undefined;
+  readonly codec: Codec;
+  /** The fixed segments that other routes have in this place, if a value could be one. */
   readonly taken: ReadonlyMap<string, unknown> | undefined;
 }
 
@@ -43,8 +44,13 @@ export class PathTemplate {
         slots = slots.concat({
           prefix: text + '/',
           param: segment,
-          named: named.includes(segment),
-          taken: node?.fixed,
+          name: named.includes(segment) ? segment.name : undefined,
+          codec: segment.codec,
+          taken: [...(node?.fixed?.keys() ?? [])].some(
+            (key) => segment.codec.read(key) !== undefined,
+          )
+            ? node!.fixed
+            : undefined,
         });
         contested ||= segment.codec === STRING && !!node?.typed;
         text = '';
@@ -68,8 +74,8 @@ export class PathTemplate {
     let contested = this.#contested;
     let skipped: PathParam | undefined;
     for (const slot of this.#slots) {
-      const { param } = slot;
-      const value = fixed?.get(param) ?? (slot.named ? field(given, param.name) : undefined);
+      const { param, name, codec } = slot;
+      const value = fixed?.get(param) ?? (name && field(given, name));
       // An optional param can only be left out together with those after it.
       if (value == null ? !param.optional : skipped) {
         throw new RdtError('MISSING_PARAM', this.#model.label, (skipped ?? param).name);
@@ -79,8 +85,9 @@ export class PathTemplate {
         path += slot.prefix.slice(0, -1);
         continue;
       }
-      const text = param.codec.write(value);
-      const encoded = text && (PLAIN_TEXT.test(text) ? text : this.#encode(slot, text));
+      const text = codec.write(value);
+      const encoded =
+        text && (codec.plain || PLAIN_TEXT.test(text) ? text : this.#encode(slot, text));
       if (!encoded) throw new RdtError('INVALID_PARAM', this.#model.label, param.name, value);
       contested ||= !!slot.taken?.has(text);
       path += slot.prefix + encoded;

@@ -162,10 +162,12 @@ export class RdtRoute<
     params: SomeParams<Ancestor['~shape']['params'], Ancestor['~shape']['exact'], Keys>,
   ): RdtRoute<Entity, RdtFixedShape<Own, Exclude<Keys, keyof Own['own']>>>;
   withStaticParams(first: object, second?: object): RdtRoute {
-    const owner = second ? this.#ancestor(first as RdtRouteLike) : this['~model'];
+    const ofAncestor =
+      second !== undefined || !!(first as Partial<RdtRouteLike> | null)?.['~model'];
+    const owner = ofAncestor ? this.#ancestor(first as RdtRouteLike) : this['~model'];
     const params = new Map(this['~preset'].params);
     for (const param of owner.layout.named) {
-      const value = field(second ?? first, param.name);
+      const value = field(ofAncestor ? second : first, param.name);
       if (value != null) params.set(param, value);
     }
     return this['~with']({ params });

@@ -2,7 +2,6 @@ import type { RdtAnswer, RdtTitleAnswer } from './answer-types';
 import type { RdtParamType, RdtParamValue, RdtQueryValue } from './param-types';
 import type {
   RdtDeclaredShape,
-  RdtMerge,
   RdtPathParams,
   RdtRootShape,
   RdtTypedParams,

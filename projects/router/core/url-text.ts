@@ -42,6 +42,7 @@ export function barePath(path: string): string {
  */
 function primaryOutlet(path: string): string {
   let primary = '';
+  let afterSlash = false;
   let atBranch = false;
   let skippedDepth = 0;
   for (const token of path.match(/\/\/|[()]|(?:[^/()]|\/(?!\/))+/g) ?? []) {
@@ -49,7 +50,7 @@ function primaryOutlet(path: string): string {
       if (token === '(') skippedDepth++;
       else if (token === ')' && !--skippedDepth) break;
       else if (token === '//' && skippedDepth === 1) skippedDepth = 0;
-    } else if (token === '(' && primary.endsWith('/')) {
+    } else if (token === '(' && afterSlash) {
       atBranch = true;
     } else if (/^(\/\/|[()])/.test(token)) {
       break;
@@ -57,6 +58,7 @@ function primaryOutlet(path: string): string {
       skippedDepth = 1;
     } else {
       primary += atBranch ? token.replace(/^primary:/, '') : token;
+      afterSlash = token.endsWith('/');
       atBranch = false;
     }
   }

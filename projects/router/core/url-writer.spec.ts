@@ -104,6 +104,12 @@ describe('building a URL', () => {
     expect(copy.parse(copy.url()).route).toBe(BOOK);
   });
 
+  it('does not take an ancestor for the params where those are undefined', () => {
+    const parent = at('p').setId('parent').build();
+    const copy = at(':id').setParent(parent).build().withStaticParams(parent, undefined);
+    expect(copy.url({ id: 'given' })).toBe('/p/given');
+  });
+
   it('refuses a route that is no ancestor', () => {
     expect(codeOf(() => BOOK.withStaticParams(SHELF, { shelfId: 1 }))).toBe('NOT_AN_ANCESTOR');
     expect(codeOf(() => SHELF.url({ shelfId: 1 }, { from: SLOT }))).toBe('NOT_AN_ANCESTOR');

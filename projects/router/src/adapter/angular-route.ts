@@ -1,13 +1,8 @@
 import { inject, type EnvironmentProviders, type Provider, type Type } from '@angular/core';
 import type { CanMatchFn, LoadChildren, ResolveData, Route } from '@angular/router';
-import {
-  RdtError,
-  type RdtParams,
-  type RdtParamsOf,
-  type RdtRoute,
-  type RdtRouteLike,
-} from 'rdt-router/core';
+import type { RdtParams, RdtParamsOf, RdtRoute, RdtRouteLike } from 'rdt-router/core';
 import type { RouteModel } from '../core-types';
+import { modelOf } from '../model-of';
 import { angularTitle } from '../titles/titles';
 import { register, type Binding, type BoundRoute, type Redirect } from './binding';
 import { checkChildren, checkContent } from './binding-checks';
@@ -34,8 +29,7 @@ export class RdtAngularRoute<Declared extends RdtRouteLike = RdtRoute> {
 
   /** The same as `toAngularRoute(route)`. */
   constructor(route: Declared) {
-    this.#model = route?.['~model'];
-    if (!this.#model) throw new RdtError('NOT_A_ROUTE', undefined, undefined, route);
+    this.#model = modelOf(route);
   }
 
   /** Sets the component. It stays on screen for the children, which show in its outlet. */
@@ -74,7 +68,7 @@ export class RdtAngularRoute<Declared extends RdtRouteLike = RdtRoute> {
       params: RdtParamsOf<Declared> & Record<string, unknown>,
     ) => RdtParams<Target, Keys>,
   ): this {
-    if (!to?.['~model']) throw new RdtError('NOT_A_ROUTE', this.#model.label, undefined, to);
+    modelOf(to);
     this.#redirect = { to, mapParams };
     return this;
   }

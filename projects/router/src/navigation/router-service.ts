@@ -11,6 +11,7 @@ import type {
 } from 'rdt-router/core';
 import { isPage } from '../adapter/binding';
 import { LiveAnswers } from '../answers/live-answers';
+import { modelOf } from '../model-of';
 import { Permissions } from '../permissions/permissions';
 import { ROUTE_TABLE } from '../providers/route-table';
 import { Titles } from '../titles/titles';
@@ -154,7 +155,7 @@ export class RdtRouterService {
       Exclude<keyof Route['~shape']['params'], keyof Route['~shape']['own']>
     >
   > {
-    const ancestors = route['~model'].layout.chain.slice(0, -1);
+    const ancestors = modelOf(route).layout.chain.slice(0, -1);
     return withParamsFrom(route, ancestors, this.currentMatch()) as never;
   }
 

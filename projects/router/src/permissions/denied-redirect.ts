@@ -1,6 +1,7 @@
 import { inject } from '@angular/core';
 import type { RdtLinkable, RdtRouteLike } from 'rdt-router/core';
 import type { RouteModel } from '../core-types';
+import { modelOf } from '../model-of';
 import { Destinations } from '../navigation/destinations';
 import type { RdtRouterFeature } from '../providers/provide-router';
 import { DENIED_REDIRECT } from './refusals';
@@ -15,10 +16,11 @@ export function withDeniedRedirect<Route extends RdtRouteLike>(
   route: RdtLinkable<Route, never>,
 ): RdtRouterFeature {
   const target = route as Route;
+  const model = modelOf(target);
   const useFactory = (): unknown => {
     const destinations = inject(Destinations);
     return (refused: RouteModel, returnUrl: string) =>
-      target['~model'].layout.chain.includes(refused)
+      model.layout.chain.includes(refused)
         ? undefined
         : destinations.resolve(target, null, {
             queryParams: { returnUrl },

@@ -71,6 +71,16 @@ describe('withPreloadOnIntent', () => {
     },
   );
 
+  it('waits until the browser is online', async () => {
+    const app = await start();
+    const onLine = jest.spyOn(navigator, 'onLine', 'get').mockReturnValue(false);
+    await app.fire('mouseover');
+    onLine.mockRestore();
+    expect(app.loaded).toEqual([]);
+    await app.fire('mouseover');
+    expect(app.loaded).toEqual(['admin', 'users']);
+  });
+
   it('keeps a failure quiet, and the click works', async () => {
     const app = await start({ failing: true });
     await app.fire('mouseover');

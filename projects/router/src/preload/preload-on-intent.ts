@@ -38,8 +38,11 @@ function listenForIntent(): void {
   const preload = createPreloader(inject(EnvironmentInjector));
 
   const listener = (event: Event): void => {
-    const navigator = document.defaultView?.navigator as { connection?: { saveData?: boolean } };
-    if (navigator?.connection?.saveData) return;
+    const navigator = document.defaultView?.navigator as Navigator & {
+      connection?: { saveData?: boolean };
+    };
+    // Some browsers remember a failed `import()` until a reload, so do not court one.
+    if (navigator?.connection?.saveData || navigator?.onLine === false) return;
     for (const target of event.composedPath()) {
       const destination = links.get(target)?.();
       // A failure is for the click to report, should there be one.

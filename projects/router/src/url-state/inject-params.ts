@@ -1,5 +1,6 @@
 import { assertInInjectionContext, computed, inject, type Signal } from '@angular/core';
 import { RdtError, type RdtParamsOf, type RdtRouteLike } from 'rdt-router/core';
+import { modelOf } from '../model-of';
 import { pathUpTo, readAs } from '../navigation/paths';
 import { RouterState } from '../navigation/router-state';
 import { keepLast } from './keep-last';
@@ -17,7 +18,7 @@ export function injectRdtParams<Route extends RdtRouteLike>(
 ): Signal<RdtParamsOf<Route>> {
   if (typeof ngDevMode === 'undefined' || ngDevMode) assertInInjectionContext(injectRdtParams);
   const state = inject(RouterState);
-  const model = route['~model'];
+  const model = modelOf(route);
 
   const path = keepLast(() =>
     state.match()?.chain.includes(model.route) ? pathUpTo(model, state.path()) : undefined,

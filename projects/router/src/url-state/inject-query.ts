@@ -7,6 +7,7 @@ import {
   type WritableSignal,
 } from '@angular/core';
 import type { RdtQueryOf, RdtRouteLike } from 'rdt-router/core';
+import { modelOf } from '../model-of';
 import { RouterState } from '../navigation/router-state';
 import { keepLast } from './keep-last';
 import { QueryWriter } from './query-writer';
@@ -44,7 +45,7 @@ export function injectRdtQuery<Route extends RdtRouteLike>(
   if (typeof ngDevMode === 'undefined' || ngDevMode) assertInInjectionContext(injectRdtQuery);
   const state = inject(RouterState);
   const writer = inject(QueryWriter);
-  const model = route['~model'];
+  const model = modelOf(route);
   const isActive = computed(() => !!state.match()?.chain.includes(model.route));
 
   const entries = model.layout.query.map((param) => {
