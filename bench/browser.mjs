@@ -1,0 +1,84 @@
+// Links and navigations in Chromium, in a production build of `app`.
+
+import { chromium } from '@playwright/test';
+import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { BROWSER_ARGS, findBrowser } from '../tools/find-browser.mjs';
+import { routeTree, spell, typedPath, visits } from './route-tree.mjs';
+import { interleave, printTable } from './timing.mjs';
+
+execFileSync('npx', ['ng', 'build'], { cwd: 'bench/app', stdio: ['ignore', 'ignore', 'inherit'] });
+const script = readFileSync('tmp/bench/browser/main.js');
+const server = createServer((request, response) => {
+  const isScript = request.url === '/main.js';
+  response.writeHead(200, {
+    'content-type': isScript ? 'text/javascript' : 'text/html',
+    // An isolated page gets a finer clock.
+    'cross-origin-opener-policy': 'same-origin',
+    'cross-origin-embedder-policy': 'require-corp',
+  });
+  response.end(
+    isScript
+      ? script
+      : '<base href="/"><bench-plain></bench-plain><bench-typed></bench-typed><script type="module" src="main.js"></script>',
+  );
+});
+await once(server.listen(0, '127.0.0.1'), 'listening');
+
+const routes = routeTree(1000);
+// Plain Angular takes the first route that fits, so both variants put a bare param last.
+const specsOf = (siblings) =>
+  siblings
+    .toSorted((a, b) => !a.word - !b.word)
+    .map((route) => ({
+      id: route.id,
+      path: spell(route.own),
+      typedPath: typedPath(route),
+      children: specsOf(route.children),
+    }));
+const roots = specsOf(routes.filter((route) => !route.parent));
+const samples = visits(routes, 2000).map(({ route, params, url }) => ({
+  id: route.id,
+  params,
+  url,
+  commands: [
+    '/',
+    ...route.segments.map((segment) => (segment.name ? params[segment.name] : segment)),
+  ],
+}));
+
+// Chromium would otherwise drop history writes that come this fast.
+const browser = await chromium.launch({
+  executablePath: findBrowser(),
+  args: [...BROWSER_ARGS, '--disable-ipc-flooding-protection'],
+});
+try {
+  const pages = {};
+  for (const [label, variant] of [
+    ['rdt-router', 'typed'],
+    ['plain Angular', 'plain'],
+  ]) {
+    const page = (pages[label] = await browser.newPage());
+    await page.goto(`http://127.0.0.1:${server.address().port}/`);
+    await page.evaluate((args) => globalThis.start(...args), [variant, roots]);
+    await page.evaluate(
+      (json) => void (globalThis.samples = JSON.parse(json)),
+      JSON.stringify(samples),
+    );
+  }
+  const visit = (count) => (page) =>
+    page.evaluate((n) => globalThis.visit(globalThis.samples.slice(0, n)), count);
+  const rows = {
+    'one navigation, 1,000 routes': await interleave(pages, visit(100)),
+    '2,000 links, first render': await interleave(pages, (page) =>
+      page.evaluate(() => globalThis.render(globalThis.samples)),
+    ),
+    '2,000 links, one navigation': await interleave(pages, visit(10)),
+  };
+  printTable(`Chromium ${browser.version().split('.')[0]}, ms`, rows, 2);
+} finally {
+  await browser.close();
+  server.close();
+}
