@@ -24,7 +24,7 @@ export function injectRdtBreadcrumbs(): Signal<readonly RdtBreadcrumb[]> {
 
   const hrefOf = (route: RdtRoute): string | undefined => {
     try {
-      return destinations.href(destinations.resolve(route).tree);
+      return destinations.resolve(route).href;
     } catch {
       // A typed URL may hold params that no link can, and that is no fault of the app's.
       return undefined;

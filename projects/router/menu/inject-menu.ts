@@ -33,14 +33,13 @@ export function injectRdtMenu(
       let route: RdtRoute | undefined;
       try {
         route = typeof target === 'string' ? router.routeById(target) : target['~route'];
-        const { model, path, tree } = destinations.resolve(route);
+        const { model, path, href, tree } = destinations.resolve(route);
         if (!permissions.allowsNow(ask, model, path)) return { route, refused: true };
         const { url, root } = state.snapshot();
-        const inScope = !!url && holdsQuery(root.queryParams, tree.queryParams);
+        const inScope = !!url && holdsQuery(root.queryParams, tree().queryParams);
         const current = inScope && path === state.path();
         // Everything lies below `/`, so its item is only active on its own page.
         const below = inScope && !!path && state.path().startsWith(path + '/');
-        const href = destinations.href(tree);
         return { route, href, isPage: isPage(model), current, active: current || below };
       } catch (error) {
         if (!reported.has(String(error))) untracked(() => errorHandler.handleError(error));

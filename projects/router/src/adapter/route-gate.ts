@@ -102,10 +102,12 @@ export class RouteGate {
       const params = redirectParams(redirect, model, own);
       if (!params) return false;
       const { queryParams, fragment } = args[2] ?? navigation.extractedUrl;
-      const { tree } = this.#destinations.resolve(redirect.to, params, {
-        queryParams,
-        queryParamsHandling: 'replace',
-      });
+      const tree = this.#destinations
+        .resolve(redirect.to, params, {
+          queryParams,
+          queryParamsHandling: 'replace',
+        })
+        .tree();
       tree.fragment ??= fragment;
       return this.#redirects.to(tree, { state: navigation.extras.state }, model.label);
     }

@@ -96,7 +96,7 @@ export class RdtHistory {
       const fallback = options?.fallback as Target | undefined;
       if (this.canGoBack() || fallback === undefined) return this.#step(-1);
       const url =
-        typeof fallback === 'string' ? fallback : this.#destinations.resolve(fallback).tree;
+        typeof fallback === 'string' ? fallback : this.#destinations.resolve(fallback).tree();
       return this.#router.navigateByUrl(url, { replaceUrl: true });
     });
   }

@@ -165,6 +165,33 @@ describe('RdtRouterLink', () => {
     expect([app.text(), app.errors.length]).toEqual(['1', 1]);
   });
 
+  it('marks links that come later, and buttons for a new tab, for an ancestor with routerLinkActive', async () => {
+    const shown = signal(false);
+    const app = await render(
+      `<li routerLinkActive="on">@if (shown()) { <button [rdtRouterLink]="AUTHORS" target="_blank"></button> }</li>`,
+      { shown },
+    );
+    await app.visit('/authors');
+    shown.set(true);
+    await app.settle();
+    expect(app.all('li.on')).toHaveLength(1);
+  });
+
+  it('gives any other element a tab stop, and reports a navigation that fails', async () => {
+    const app = await render(
+      `<div [rdtRouterLink]="AUTHORS"></div><p [rdtRouterLink]="AUTHORS" tabindex="-1"></p>`,
+    );
+    expect(
+      app.all('div, p').map((element) => [element.tabIndex, element.hasAttribute('href')]),
+    ).toEqual([
+      [0, false],
+      [-1, false],
+    ]);
+    app.router.resetConfig([]);
+    await app.click('div');
+    expect(app.errors.map((error) => error.code)).toEqual([4002]);
+  });
+
   it('keeps routerLinkActive in step, on the element and on an ancestor', async () => {
     const params = signal(null);
     const app = await render(

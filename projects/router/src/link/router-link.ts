@@ -5,22 +5,26 @@ import {
   ElementRef,
   ErrorHandler,
   inject,
+  InjectionToken,
+  Injector,
   input,
+  untracked,
   type DoCheck,
   type Signal,
 } from '@angular/core';
-import { RouterLink, type Params, type QueryParamsHandling } from '@angular/router';
-import type { RdtParams, RdtQuery, RdtRoute, RdtRouteLike } from 'rdt-router/core';
+import { Router, RouterLink, type Params, type QueryParamsHandling } from '@angular/router';
+import type { RdtParams, RdtQuery, RdtRoute } from 'rdt-router/core';
 import { LiveAnswers, type Ask } from '../answers/live-answers';
 import { Destinations, type Destination, type RdtUrlExtras } from '../navigation/destinations';
-import type { RouteIn, WithoutParams } from '../navigation/target-types';
+import type { LinkTarget, RouteIn } from '../navigation/target-types';
 import { Permissions } from '../permissions/permissions';
 import { LINK_REGISTRY } from './link-registry';
 
-type LinkTarget = RdtRouteLike | string | null | undefined;
-
 /** Where a link leads, why it cannot, or `undefined` while it is simply disabled. */
 type Outcome = Destination | Error | undefined;
+
+/** The `RouterLink` that stands in for a link. Angular only makes it when something asks for it. */
+const STAND_IN = new InjectionToken<RouterLink>('');
 
 /**
  * Links an anchor or a button to a route. The link is disabled while its route is refused, and
@@ -32,16 +36,18 @@ type Outcome = Destination | Error | undefined;
 @Directive({
   selector: '[rdtRouterLink]',
   exportAs: 'rdtRouterLink',
-  hostDirectives: [
-    {
-      directive: RouterLink,
-      inputs: ['target', 'replaceUrl', 'skipLocationChange', 'state', 'info'],
-    },
+  // `routerLinkActive` looks for a `RouterLink`. As a host directive, one would cost every link as
+  // much again; as a provider, it costs only those that `routerLinkActive` looks at.
+  providers: [
+    { provide: STAND_IN, useClass: RouterLink },
+    { provide: RouterLink, useFactory: () => inject(RdtRouterLink).createStandIn() },
   ],
   host: {
+    '[attr.href]': 'isAnchor ? destination()?.href : null',
+    '[attr.target]': 'target()',
     '[attr.aria-disabled]': 'enabled() ? null : true',
     '[attr.disabled]': 'isButton && !enabled() ? "" : null',
-    '(click)': 'openWindow()',
+    '(click)': 'onClick($event)',
   },
 })
 export class RdtRouterLink<
@@ -66,74 +72,101 @@ export class RdtRouterLink<
   readonly target = input<string>();
   /** Disables the link, whatever its permission says. */
   readonly disabled = input(false, { transform: booleanAttribute });
+  /** Replaces the current history entry. */
+  readonly replaceUrl = input(false, { transform: booleanAttribute });
+  /** Navigates without changing the browser's URL. */
+  readonly skipLocationChange = input(false, { transform: booleanAttribute });
+  /** Goes into the history entry's state. */
+  readonly state = input<Record<string, unknown>>();
+  /** Goes with this one navigation, and is not kept. */
+  readonly info = input<unknown>();
 
-  readonly #link = inject(RouterLink);
+  readonly #injector = inject(Injector);
   readonly #element: HTMLElement = inject(ElementRef).nativeElement;
   readonly #destinations = inject(Destinations);
   readonly #permissions = inject(Permissions);
-  readonly #errorHandler = inject(ErrorHandler);
   readonly #outcome: Signal<Outcome> = inject(LiveAnswers).computed(
     (ask) => this.#resolve(ask),
     inject(DestroyRef),
   );
-  #applied: Outcome;
-  #openedElsewhere = false;
+  #applied: Outcome | null = null;
+  #standIn: RouterLink | undefined;
 
+  protected readonly isAnchor = 'href' in this.#element;
   protected readonly isButton = /^(?:button|input)$/i.test(this.#element.tagName);
 
   constructor() {
-    inject(LINK_REGISTRY, { optional: true })?.set(this.#element, () => this.#destination());
+    inject(LINK_REGISTRY, { optional: true })?.set(this.#element, () => this.destination());
   }
 
   /** Tells whether the link leads anywhere now. Reading it is reactive. */
   enabled(): boolean {
-    return !!this.#destination();
+    return !!this.destination();
   }
 
   /**
-   * Hands the outcome to `RouterLink`. The host bindings read the same signal, so every change
-   * brings about a check, and a link needs no effect or subscription of its own.
+   * Acts on a new outcome. The host bindings read the same signal, so every change brings about a
+   * check, and a link needs no effect or subscription of its own.
    */
   ngDoCheck(): void {
     const outcome = this.#outcome();
-    const destination = this.#destination();
-    const elsewhere = this.#opensElsewhere();
-    // An anchor without an `href` has no role of its own.
-    if (!destination && this.#element.tagName === 'A' && !this.#element.hasAttribute('role')) {
-      this.#element.setAttribute('role', 'link');
-    }
-    if (outcome === this.#applied && elsewhere === this.#openedElsewhere) return;
-
-    if (outcome instanceof Error && String(outcome) !== String(this.#applied)) {
-      this.#errorHandler.handleError(outcome);
-    }
+    if (outcome === this.#applied) return;
+    if (outcome instanceof Error && String(outcome) !== String(this.#applied))
+      this.#report(outcome);
     this.#applied = outcome;
-    this.#openedElsewhere = elsewhere;
-    this.#link.routerLink = elsewhere ? null : destination?.tree;
-    // This is what `routerLinkActive` listens to.
-    this.#link.ngOnChanges({});
+    this.#updateStandIn();
+
+    // An anchor without an `href` has no role of its own, and most other elements no tab stop.
+    if (this.isAnchor ? !this.enabled() : !this.isButton) {
+      const [name, value] = this.isAnchor ? ['role', 'link'] : ['tabindex', '0'];
+      if (!this.#element.hasAttribute(name)) this.#element.setAttribute(name, value);
+    }
   }
 
-  protected openWindow(): void {
-    const destination = this.#destination();
-    if (!destination || !this.#opensElsewhere()) return;
-    const href = this.#destinations.href(destination.tree);
-    this.#element.ownerDocument.defaultView?.open(href, this.target(), 'noopener');
-  }
-
-  /** An anchor leaves `target` to the browser, but `RouterLink` on anything else ignores it. */
-  #opensElsewhere(): boolean {
-    const target = this.target();
-    return (
-      !!target &&
-      target !== '_self' &&
-      !('href' in this.#element || /^a(?:rea)?$/i.test(this.#element.tagName))
-    );
-  }
-
-  #destination(): Destination | undefined {
+  protected destination(): Destination | undefined {
     const outcome = this.#outcome();
     return outcome instanceof Error ? undefined : outcome;
+  }
+
+  protected onClick(event: MouseEvent): void {
+    const destination = this.destination();
+    if (!destination) return;
+    const target = this.target();
+    const elsewhere = !!target && target !== '_self';
+    if (this.isAnchor) {
+      const { button, ctrlKey, metaKey, shiftKey, altKey } = event;
+      if (elsewhere || button || ctrlKey || metaKey || shiftKey || altKey) return;
+      event.preventDefault();
+    } else if (elsewhere) {
+      this.#element.ownerDocument.defaultView?.open(destination.href, target, 'noopener');
+      return;
+    }
+    this.#injector
+      .get(Router)
+      .navigateByUrl(destination.tree(), {
+        replaceUrl: this.replaceUrl(),
+        skipLocationChange: this.skipLocationChange(),
+        state: this.state(),
+        info: this.info(),
+      })
+      .catch((error: unknown) => this.#report(error));
+  }
+
+  private createStandIn(): RouterLink {
+    this.#standIn = this.#injector.get(STAND_IN);
+    untracked(() => this.#updateStandIn());
+    return this.#standIn;
+  }
+
+  #updateStandIn(): void {
+    if (!this.#standIn) return;
+    this.#standIn.routerLink = this.#applied instanceof Error ? null : this.#applied?.tree();
+    // This is what `routerLinkActive` listens to.
+    this.#standIn.ngOnChanges({});
+  }
+
+  #report(error: unknown): void {
+    this.#injector.get(ErrorHandler).handleError(error);
   }
 
   #resolve(ask: Ask): Outcome {
@@ -156,16 +189,3 @@ export class RdtRouterLink<
     }
   }
 }
-
-/** Does nothing at run time. It makes a forgotten `[params]` a compile error. */
-@Directive({ selector: '[rdtRouterLink]:not([params])' })
-export class RdtRouterLinkParamsCheck<Target extends LinkTarget = RdtRoute | string | null> {
-  /** The same binding as the link's, typed for a link without params. */
-  readonly rdtRouterLink = input.required<WithoutParams<Target>>();
-}
-
-/** The link, and the check that makes a forgotten `[params]` a compile error. */
-export const RDT_LINK_DIRECTIVES: [typeof RdtRouterLink, typeof RdtRouterLinkParamsCheck] = [
-  RdtRouterLink,
-  RdtRouterLinkParamsCheck,
-];

@@ -128,7 +128,7 @@ class MiddlewareRunner {
           );
         }
         const { tree, model } = this.#destinations.resolve(route, params, extras);
-        return this.#redirects.to(tree, extras, model.label);
+        return this.#redirects.to(tree(), extras, model.label);
       }
       return false;
     } catch (error) {

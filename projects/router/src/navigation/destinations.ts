@@ -4,6 +4,7 @@ import {
   DefaultUrlSerializer,
   Router,
   ROUTER_CONFIGURATION,
+  UrlSerializer,
   type Params,
   type QueryParamsHandling,
   type UrlTree,
@@ -28,7 +29,10 @@ export interface Destination {
   readonly model: RouteModel;
   /** In core's spelling; `''` is the root. */
   readonly path: string;
-  readonly tree: UrlTree;
+  /** The URL as the browser needs it, with the base href or the hash. */
+  readonly href: string;
+  /** Made on demand, as most links are never followed. */
+  readonly tree: () => UrlTree;
 }
 
 /** Turns a route and its params into what Angular's router and the browser take. */
@@ -39,8 +43,7 @@ export class Destinations {
   readonly #table = inject(ROUTE_TABLE);
   readonly #locationStrategy = inject(LocationStrategy);
   readonly #defaultHandling = inject(ROUTER_CONFIGURATION).defaultQueryParamsHandling;
-  /** Reads what core writes. The app's own serializer only gets to see the tree. */
-  readonly #serializer = new DefaultUrlSerializer();
+  readonly #serializer = inject(UrlSerializer);
 
   /** Takes a route or its id. In a reactive context, it follows the current URL where it uses it. */
   resolve(
@@ -51,31 +54,50 @@ export class Destinations {
     const route = typeof target === 'string' ? this.#table.get(target) : target;
     const url = this.#table.href(route as RdtRoute, params ?? undefined, extras);
     const model = route['~model'];
-    const tree = this.#serializer.parse(url);
-
+    const path = url.split(/[?#]/, 1)[0];
     const queryParamsHandling = extras.queryParamsHandling ?? this.#defaultHandling;
-    if (queryParamsHandling || extras.queryParams) {
-      if (queryParamsHandling) this.#state.search();
-      // A declared key that was given but left out, such as a default, must not be merged back in.
-      const given = Object.keys({ ...route['~route']['~preset'].query, ...extras.query });
-      const cleared = Object.fromEntries(given.map((name) => [name, null]));
-      const queryParams = { ...extras.queryParams, ...cleared, ...tree.queryParams };
-      try {
-        tree.queryParams = this.#router.createUrlTree(['/'], {
-          queryParams,
-          queryParamsHandling,
-        }).queryParams;
-      } catch {
-        throw new RdtError('INVALID_PARAM', model.label, 'queryParams', extras.queryParams);
-      }
-    }
-    if (extras.preserveFragment) tree.fragment = this.#state.snapshot().root.fragment || null;
 
-    return { model, path: url.replace(/\/?(?:[?#].*)?$/, ''), tree };
+    // Core writes Angular's default spelling, so its text is mostly final as it is.
+    let tree: UrlTree | undefined;
+    const parse = (): UrlTree => (tree ??= new DefaultUrlSerializer().parse(url));
+    if (queryParamsHandling || extras.queryParams) {
+      parse().queryParams = this.#combine(
+        route['~route'],
+        parse().queryParams,
+        extras,
+        queryParamsHandling,
+      );
+    }
+    if (extras.preserveFragment) parse().fragment = this.#state.snapshot().root.fragment || null;
+    const final = !tree && this.#serializer.constructor === DefaultUrlSerializer;
+
+    return {
+      model,
+      path: path === '/' ? '' : path,
+      href: this.#locationStrategy.prepareExternalUrl(
+        final ? url : this.#serializer.serialize(parse()),
+      ),
+      tree: parse,
+    };
   }
 
-  /** The URL as the browser needs it, with the base href or the hash. */
-  href(tree: UrlTree): string {
-    return this.#locationStrategy.prepareExternalUrl(this.#router.serializeUrl(tree));
+  /** Joins the declared query with the undeclared one, and with the current one if that is kept. */
+  #combine(
+    route: RdtRoute,
+    declared: Params,
+    extras: RdtUrlExtras,
+    queryParamsHandling: QueryParamsHandling | undefined,
+  ): Params {
+    // Angular reads the current query from the router, which is no signal.
+    if (queryParamsHandling) this.#state.search();
+    // A declared key that was given but left out, such as a default, must not be merged back in.
+    const given = Object.keys({ ...route['~preset'].query, ...extras.query });
+    const cleared = Object.fromEntries(given.map((name) => [name, null]));
+    const queryParams = { ...extras.queryParams, ...cleared, ...declared };
+    try {
+      return this.#router.createUrlTree(['/'], { queryParams, queryParamsHandling }).queryParams;
+    } catch {
+      throw new RdtError('INVALID_PARAM', route['~model'].label, 'queryParams', extras.queryParams);
+    }
   }
 }

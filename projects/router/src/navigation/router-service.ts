@@ -118,7 +118,7 @@ export class RdtRouterService {
     params?: RdtParams<Route, Keys>,
     extras?: RdtUrlExtras<Route>,
   ): string {
-    return this.#destinations.href(this.createUrlTree<Route, Keys>(route, params, extras));
+    return this.#destinations.resolve(route as Route, params, extras as RdtUrlExtras).href;
   }
 
   /** Gives the `UrlTree` of a route, for a guard to return. */
@@ -127,7 +127,7 @@ export class RdtRouterService {
     params?: RdtParams<Route, Keys>,
     extras?: RdtUrlExtras<Route>,
   ): UrlTree {
-    return this.#destinations.resolve(route as Route, params, extras as RdtUrlExtras).tree;
+    return this.#destinations.resolve(route as Route, params, extras as RdtUrlExtras).tree();
   }
 
   /** Asks the checks of a route and of its ancestors, afresh. */

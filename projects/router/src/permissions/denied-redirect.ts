@@ -22,10 +22,12 @@ export function withDeniedRedirect<Route extends RdtRouteLike>(
     return (refused: RouteModel, returnUrl: string) =>
       model.layout.chain.includes(refused)
         ? undefined
-        : destinations.resolve(target, null, {
-            queryParams: { returnUrl },
-            queryParamsHandling: 'replace',
-          }).tree;
+        : destinations
+            .resolve(target, null, {
+              queryParams: { returnUrl },
+              queryParamsHandling: 'replace',
+            })
+            .tree();
   };
   return { '~providers': [{ provide: DENIED_REDIRECT, useFactory }] };
 }

@@ -5,8 +5,12 @@ import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
 import { test } from 'node:test';
-import { createRouteTable, defineRoutes } from 'rdt-router/core';
+
+// The name resolves from the root, whose `package.json` is the one that gets packed.
+const root = new URL('../../../../', import.meta.url);
+const { createRouteTable, defineRoutes } = createRequire(root)('rdt-router/core');
 
 const routes = defineRoutes(
   {
@@ -22,7 +26,7 @@ const routes = defineRoutes(
 
 test('neither the code nor the typings import anything', () => {
   for (const file of ['fesm2022/rdt-router-core.mjs', 'types/rdt-router-core.d.ts']) {
-    const text = readFileSync(new URL(`../../../../dist/router/${file}`, import.meta.url), 'utf8');
+    const text = readFileSync(new URL(`dist/router/${file}`, root), 'utf8');
     assert.match(text, /createRouteTable/);
     assert.doesNotMatch(text, /^\s*import\b|\bimport\(|\bfrom '|\brequire\(|<reference/m);
   }
@@ -61,6 +65,7 @@ for (const [zone, offset] of [
       const written = [0, 23].map((hour) => String(day(new Date(2026, 2, 9, hour))));
       console.log(JSON.stringify([read.getTimezoneOffset(), read.getDate(), read.getHours(), ...written]));`;
     const output = execFileSync(process.execPath, ['--input-type=module', '-e', script], {
+      cwd: root,
       env: { ...process.env, TZ: zone },
     });
     assert.deepEqual(JSON.parse(output), [offset, 9, 0, '/2026-03-09', '/2026-03-09']);

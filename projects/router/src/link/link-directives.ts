@@ -1,0 +1,17 @@
+import { Directive, input } from '@angular/core';
+import type { RdtRoute } from 'rdt-router/core';
+import type { LinkTarget, WithoutParams } from '../navigation/target-types';
+import { RdtRouterLink } from './router-link';
+
+/** Does nothing at run time. It makes a forgotten `[params]` a compile error. */
+@Directive({ selector: '[rdtRouterLink]:not([params])' })
+export class RdtRouterLinkParamsCheck<Target extends LinkTarget = RdtRoute | string | null> {
+  /** The same binding as the link's, typed for a link without params. */
+  readonly rdtRouterLink = input.required<WithoutParams<Target>>();
+}
+
+/** The link, and the check that makes a forgotten `[params]` a compile error. */
+export const RDT_LINK_DIRECTIVES: [typeof RdtRouterLink, typeof RdtRouterLinkParamsCheck] = [
+  RdtRouterLink,
+  RdtRouterLinkParamsCheck,
+];
