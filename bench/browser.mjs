@@ -5,9 +5,12 @@ import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { setTimeout } from 'node:timers/promises';
 import { BROWSER_ARGS, findBrowser } from '../tools/find-browser.mjs';
 import { routeTree, spell, typedPath, visits } from './route-tree.mjs';
 import { interleave, printTable } from './timing.mjs';
+
+const REST_MS = 100;
 
 execFileSync('npx', ['ng', 'build'], { cwd: 'bench/app', stdio: ['ignore', 'ignore', 'inherit'] });
 const script = readFileSync('tmp/bench/browser/main.js');
@@ -68,14 +71,22 @@ try {
       JSON.stringify(samples),
     );
   }
-  const visit = (count) => (page) =>
-    page.evaluate((n) => globalThis.visit(globalThis.samples.slice(0, n)), count);
+  // The browser's own process works off history writes and painting after a turn has ended. Without
+  // a rest, that lands on the next contender.
+  const rested = (measure) => async (page, round) => {
+    await setTimeout(REST_MS);
+    return page.evaluate(measure, round);
+  };
+  const visit = rested((round) =>
+    globalThis.visit(globalThis.samples.slice(round * 10, round * 10 + 10)),
+  );
   const rows = {
-    'one navigation, 1,000 routes': await interleave(pages, visit(100)),
-    '2,000 links, first render': await interleave(pages, (page) =>
-      page.evaluate(() => globalThis.render(globalThis.samples)),
+    'one navigation, 1,000 routes': await interleave(pages, visit, 191),
+    '2,000 links, first render': await interleave(
+      pages,
+      rested(() => globalThis.render(globalThis.samples)),
     ),
-    '2,000 links, one navigation': await interleave(pages, visit(10)),
+    '2,000 links, one navigation': await interleave(pages, visit),
   };
   printTable(`Chromium ${browser.version().split('.')[0]}, ms`, rows, 2);
 } finally {

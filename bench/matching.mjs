@@ -73,7 +73,9 @@ for (const [label, start, unit] of [
   for (const url of Object.values(urls)) assert.ok(catchAll.match(url));
   long[label] = await interleave(
     urls,
-    (url) => nanosEach((each) => catchAll.match(each), [url]) / url.length,
+    (url) =>
+      nanosEach((each) => catchAll.match(each), Array((600_000 / url.length) | 0).fill(url)) /
+      url.length,
   );
 }
 printTable('Long URLs, ns a character', long);

@@ -8,7 +8,7 @@ const chosen = process.argv.slice(2);
 const unknown = chosen.find((name) => !ALL.includes(name));
 if (unknown) throw new Error(`There is no benchmark "${unknown}". Choose from ${ALL.join(', ')}.`);
 
-execFileSync('npm', ['run', 'build'], { stdio: ['ignore', 'ignore', 'inherit'] });
+execFileSync('npm', ['run', 'build'], { stdio: 'pipe' });
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 for (const name of chosen.length ? chosen : ALL) {
   execFileSync(process.execPath, ['--expose-gc', `bench/${name}.mjs`], {

@@ -13,7 +13,7 @@ export async function interleave(contenders, measure, rounds = ROUNDS) {
   for (let round = 0; round < WARM_UP_ROUNDS + rounds; round++) {
     for (let turn = 0; turn < names.length; turn++) {
       const name = names[(round + turn) % names.length];
-      const sample = await measure(contenders[name]);
+      const sample = await measure(contenders[name], round);
       if (round >= WARM_UP_ROUNDS) samples[name].push(sample);
     }
   }
@@ -25,6 +25,8 @@ export const sink = { value: undefined };
 
 /** Gives the nanoseconds that `run` takes for one of the inputs. */
 export function nanosEach(run, inputs) {
+  // Two collections move the inputs out of the young heap, and clear the last contender's garbage.
+  for (let i = 0; i < 2; i++) globalThis.gc({ type: 'minor' });
   const start = process.hrtime.bigint();
   for (const input of inputs) sink.value = run(input);
   return Number(process.hrtime.bigint() - start) / inputs.length;

@@ -5,6 +5,7 @@ import type { RouteModel } from './route-model';
 
 /** A route together with all that it inherits. Every list runs from the root down. */
 export interface Layout {
+  readonly route: RdtRoute;
   readonly chain: readonly RouteModel[];
   readonly routes: readonly RdtRoute[];
   readonly pattern: string;
@@ -15,7 +16,7 @@ export interface Layout {
   readonly query: readonly QueryParam[];
 }
 
-const TOP: Layout = {
+const TOP: Omit<Layout, 'route'> = {
   chain: [],
   routes: [],
   pattern: '/',
@@ -42,6 +43,7 @@ export function createLayout(model: RouteModel): Layout {
   const params = ownParams[0] ? above.params.concat(ownParams) : above.params;
   const named = override(above.named, ownParams);
   return {
+    route: model.route,
     chain: above.chain.concat(model),
     routes: Object.freeze(above.routes.concat(model.route)),
     pattern: above.pattern + (path && above.pattern !== '/' ? '/' : '') + path,

@@ -1,6 +1,6 @@
+import type { Layout } from './layout';
 import { readQuery } from './query';
 import type { RdtRoute, RdtRouteLike } from './route';
-import type { RouteModel } from './route-model';
 import type { RdtParamsOf, RdtQueryOf, Values } from './route-types';
 import { attempt } from './url-text';
 
@@ -59,8 +59,7 @@ export class Match implements RdtMatch {
   declare readonly fragment: string | null;
   readonly #values: readonly unknown[];
 
-  constructor(model: RouteModel, values: readonly unknown[], query: string, fragment: string) {
-    const { layout } = model;
+  constructor(layout: Layout, values: readonly unknown[], query: string, fragment: string) {
     const params: Values = {};
     const { named } = layout;
     for (let i = 0; i < values.length; i++) {
@@ -69,7 +68,7 @@ export class Match implements RdtMatch {
         params[param.name] = values[i];
     }
     this.#values = values;
-    this.route = model.route;
+    this.route = layout.route;
     this.chain = layout.routes;
     this.params = params;
     this.query = layout.query.length ? readQuery(layout.query, query) : {};

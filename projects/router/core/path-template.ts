@@ -4,18 +4,19 @@ import type { PathParam } from './pattern';
 import { treeRevision } from './route-index';
 import type { RouteModel } from './route-model';
 import type { Values } from './route-types';
-import { follow } from './trie';
+import type { TrieNode } from './trie';
 import { attempt, encodeSegment, isStableSegment } from './url-text';
 
-/** A param with the fixed text before it. */
+/** A param with the fixed text before it. Slots are linked, which is quicker to walk than a list. */
 interface Slot {
   readonly prefix: string;
   readonly param: PathParam;
   /** The field that holds its value, unless a deeper param has the same name. */
   readonly name: string | undefined;
   readonly codec: Codec;
-  /** The fixed segments that other routes have in this place, if a value could be one. */
-  readonly taken: ReadonlyMap<string, unknown> | undefined;
+  /** Its place in the trie, if a value could be one of the fixed segments there. */
+  readonly taken: TrieNode | undefined;
+  next: Slot | undefined;
 }
 
 /** Text that needs no escape, and that neither browsers nor Angular treat specially. */
@@ -25,7 +26,7 @@ const PLAIN_TEXT = /^[\w~-]+$/;
 export class PathTemplate {
   readonly revision = treeRevision;
   readonly #model: RouteModel;
-  readonly #slots: readonly Slot[];
+  readonly #first: Slot | undefined;
   readonly #suffix: string;
   /** Whether other routes could claim a path for more than a `taken` segment. */
   readonly #contested: boolean;
@@ -36,29 +37,28 @@ export class PathTemplate {
     let node = start ? undefined : model.index.trie;
     let text = '';
     let contested = model.own.openEnded;
-    let slots: Slot[] = [];
+    let last: Slot | undefined;
     for (const segment of segments.slice(start)) {
       if (typeof segment === 'string') {
         text += '/' + encodeSegment(segment);
       } else {
-        slots = slots.concat({
+        const slot: Slot = {
           prefix: text + '/',
           param: segment,
           name: named.includes(segment) ? segment.name : undefined,
           codec: segment.codec,
-          taken: [...(node?.fixed?.keys() ?? [])].some(
-            (key) => segment.codec.read(key) !== undefined,
-          )
-            ? node!.fixed
-            : undefined,
-        });
+          taken: node?.keys.some((key) => segment.codec.read(key) !== undefined) ? node : undefined,
+          next: undefined,
+        };
+        if (last) last.next = slot;
+        else this.#first = slot;
+        last = slot;
         contested ||= segment.codec === STRING && !!node?.typed;
         text = '';
       }
-      node &&= follow(node, segment);
+      node &&= node.follow(segment);
     }
     this.#model = model;
-    this.#slots = slots;
     this.#suffix = text;
     const { length } = segments;
     this.#contested =
@@ -73,7 +73,7 @@ export class PathTemplate {
     let path = '';
     let contested = this.#contested;
     let skipped: PathParam | undefined;
-    for (const slot of this.#slots) {
+    for (let slot = this.#first; slot; slot = slot.next) {
       const { param, name, codec } = slot;
       const value = fixed?.get(param) ?? (name && field(given, name));
       // An optional param can only be left out together with those after it.
@@ -89,7 +89,7 @@ export class PathTemplate {
       const encoded =
         text && (codec.plain || PLAIN_TEXT.test(text) ? text : this.#encode(slot, text));
       if (!encoded) throw new RdtError('INVALID_PARAM', this.#model.label, param.name, value);
-      contested ||= !!slot.taken?.has(text);
+      contested ||= !!slot.taken?.fixed(text);
       path += slot.prefix + encoded;
     }
     path += this.#suffix;
@@ -98,14 +98,22 @@ export class PathTemplate {
   }
 
   #encode(slot: Slot, text: string): string | undefined {
-    const parts = slot.param.rest ? text.split('/') : [text];
-    const next = this.#slots[this.#slots.indexOf(slot) + 1];
-    const mayEnd = next ? next.prefix === '/' && next.param.optional : !this.#suffix;
+    const encoded = attempt(slot.param.rest ? encodeRest : encodeParam, text);
     // Angular's `Location` cuts a final `/index.html` off the URL when the page loads.
-    if (!parts.every(isStableSegment) || (mayEnd && parts.at(-1) === 'index.html'))
-      return undefined;
-    return attempt((all) => all.map(encodeSegment).join('/'), parts);
+    if (!encoded?.endsWith('index.html') || !/(?:^|\/)index\.html$/.test(encoded)) return encoded;
+    const { next } = slot;
+    const mayEnd = next ? next.prefix === '/' && next.param.optional : !this.#suffix;
+    return mayEnd ? undefined : encoded;
   }
+}
+
+function encodeParam(text: string): string | undefined {
+  return isStableSegment(text) ? encodeSegment(text) : undefined;
+}
+
+function encodeRest(text: string): string | undefined {
+  const parts = text.split('/').map(encodeParam);
+  return parts.includes(undefined) ? undefined : parts.join('/');
 }
 
 /** Getters count, but not what every object inherits, such as `constructor`. */

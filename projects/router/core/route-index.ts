@@ -52,8 +52,8 @@ export class RouteIndex {
       fragment = parts[3];
     }
     const search = new Search(path, !plain, accept);
-    const model = search.find(this.trie, 1);
-    return model ? new Match(model, search.values, query, fragment) : null;
+    const layout = search.find(this.trie, 1);
+    return layout ? new Match(layout, search.values, query, fragment) : null;
   }
 
   /** Matches a URL as the given route, unless a more specific one has a claim to it. */
@@ -68,7 +68,7 @@ export class RouteIndex {
   /** Refuses a path that was written for `model` but would read back as another route. */
   assertReadsBack(model: RouteModel, path: string): void {
     const { params } = model.layout;
-    const best = params[0] && new Search(path, true).find(this.trie, 1);
+    const best = params[0] && new Search(path, true).find(this.trie, 1)?.route['~model'];
     if (best && outranks(best, model, path)) {
       const names = params.map((param) => param.name).join();
       throw new RdtError('SHADOWED_URL', model.label, names, best.label);

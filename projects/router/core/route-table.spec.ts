@@ -48,6 +48,17 @@ describe('reading a URL', () => {
     );
   });
 
+  it('tells apart any number of siblings that look alike', () => {
+    for (const count of [2, 8, 9, 40]) {
+      const patterns = Array.from({ length: count }, (_, i) => `page-${i + 10}`);
+      const table = tableOf(...patterns, ':other');
+      expect([...patterns, 'page-99'].map((path) => table.match('/' + path).route.name)).toEqual([
+        ...patterns,
+        ':other',
+      ]);
+    }
+  });
+
   it("gives a parent's URL to its index or optional child, but not to its catch-all", () => {
     const winner = (child: string) => {
       const parent = at('docs')

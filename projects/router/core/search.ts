@@ -1,3 +1,4 @@
+import type { Layout } from './layout';
 import type { RouteModel } from './route-model';
 import type { TrieNode } from './trie';
 import { isStableSegment } from './url-text';
@@ -16,7 +17,10 @@ function add(before: Texts | undefined, text: string): Texts {
   return { text, position: before ? before.position + 1 : 0, before };
 }
 
-/** One search for the route of a bare path. It backtracks, but visits no node twice. */
+/**
+ * One search for the route of a bare path. It backtracks, but visits no node twice. Its fields are
+ * only declared, as this is the hot path and a field with an initializer is set twice.
+ */
 export class Search {
   /** The params of the route that was found, parsed, in the order of its layout. */
   declare values: unknown[];
@@ -32,16 +36,17 @@ export class Search {
   }
 
   /** Looks below `node` for the part of the path from the offset `start`. */
-  find(node: TrieNode, start: number, texts?: Texts): RouteModel | undefined {
+  find(node: TrieNode, start: number, texts?: Texts): Layout | undefined {
     const { path } = this;
-    let found: RouteModel | undefined;
+    let found: Layout | undefined;
     if (start >= path.length) {
-      found = node.ends && this.choose(node.ends, texts);
+      const best = this.accept ? undefined : (node.best ??= node.ends?.[0].layout);
+      found = best && this.read(best, texts) ? best : node.ends && this.choose(node.ends, texts);
     } else {
       let end = path.indexOf('/', start);
       if (end < 0) end = path.length;
       const text = this.decode(path.slice(start, end));
-      const fixed = node.fixed?.get(text);
+      const fixed = node.fixed(text);
       found = fixed && this.find(fixed, end + 1, texts);
       if (!found && isStableSegment(text)) {
         found =
@@ -58,15 +63,15 @@ export class Search {
     return this.escaped && text.includes('%') ? decodeURIComponent(text) : text;
   }
 
-  private choose(models: RouteModel[], texts: Texts | undefined): RouteModel | undefined {
+  private choose(models: RouteModel[], texts: Texts | undefined): Layout | undefined {
     for (const model of models) {
-      if (this.read(model, texts) && (!this.accept || this.accept(model, this.path))) return model;
+      if (this.read(model.layout, texts) && (!this.accept || this.accept(model, this.path)))
+        return model.layout;
     }
     return undefined;
   }
 
-  private read(model: RouteModel, texts: Texts | undefined): boolean {
-    const { params } = model.layout;
+  private read({ params }: Layout, texts: Texts | undefined): boolean {
     const values = (this.values = new Array<unknown>(params.length));
     for (; texts; texts = texts.before) {
       const { text, position } = texts;

@@ -5,9 +5,12 @@ export const MAX_URL_LENGTH = 65_536;
 // `encodeURIComponent`, they throw on half a surrogate pair.
 
 export function encodeSegment(text: string): string {
-  return encodeURIComponent(text).replace(/%(?:40|3A|24|2C|26)|[()]/g, (found) =>
-    found === '(' ? '%28' : found === ')' ? '%29' : decodeURIComponent(found),
-  );
+  const encoded = encodeURIComponent(text);
+  if (!/[@:$,&()]/.test(text)) return encoded;
+  return encoded
+    .replace(/%(?:40|3A|24|2C|26)/g, decodeURIComponent)
+    .replaceAll('(', '%28')
+    .replaceAll(')', '%29');
 }
 
 export function encodeQuery(text: string): string {
