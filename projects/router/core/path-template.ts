@@ -34,7 +34,8 @@ export class PathTemplate {
   /** @param start The first segment to write. A part of a path is not held against other routes. */
   constructor(model: RouteModel, start = 0) {
     const { segments, named } = model.layout;
-    let node = start ? undefined : model.index.trie;
+    // Only a param's value can make a path another route's.
+    let node = start || !named.length ? undefined : model.index.trie;
     let text = '';
     let contested = model.own.openEnded;
     let last: Slot | undefined;
