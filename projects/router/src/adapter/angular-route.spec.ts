@@ -1,4 +1,4 @@
-import { Component, inject, InjectionToken, input } from '@angular/core';
+import { Component, inject, Injectable, InjectionToken, input, NgModule } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { By } from '@angular/platform-browser';
 import {
@@ -10,7 +10,6 @@ import {
   withComponentInputBinding,
   withRouterConfig,
 } from '@angular/router';
-import { NgModule } from '@angular/core';
 import { defineRoutes, RDT_ROUTES_PROVIDER, RdtRouterService, toAngularRoute } from 'rdt-router';
 import { of } from 'rxjs';
 import { Page, page, plain, show, startApp } from '../../test/app';
@@ -307,6 +306,30 @@ describe('the shapes of real apps', () => {
       await startApp(all, [show(USER, 'user'), off, show(NOT_FOUND, '404')]).visit('/u/new'),
     ).toBe('[404]');
     expect(await startApp(all, [old, show(USER, 'user')]).visit('/old')).toBe('[user]');
+  });
+
+  it('runs a canMatch guard that is a class, and takes what is not false for a yes, as Angular does', async () => {
+    @Injectable({ providedIn: 'root' })
+    class Off {
+      readonly answer = false;
+      canMatch() {
+        return this.answer;
+      }
+    }
+    const HOME = at('home').build();
+    const app = startApp(
+      [HOME],
+      [
+        page(HOME, 'off').addCanMatch(Off).build(),
+        page(HOME, 'on')
+          .addCanMatch(
+            () => ({}),
+            () => undefined,
+          )
+          .build(),
+      ],
+    );
+    expect(await app.visit('/home')).toBe('[on]');
   });
 
   it('mounts one subtree in several places', async () => {

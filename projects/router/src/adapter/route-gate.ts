@@ -1,39 +1,30 @@
 import { EnvironmentInjector, inject, Injectable, type Injector } from '@angular/core';
 import {
   NavigationCancel,
+  RedirectCommand,
   Router,
+  UrlTree,
   type CanMatch,
   type CanMatchFn,
   type GuardResult,
   type Navigation,
-  type UrlSegment,
 } from '@angular/router';
-import { RdtError, type RdtMatch } from 'rdt-router/core';
 import { filter, firstValueFrom, takeUntil, type Observable } from 'rxjs';
 import { callIn, observe } from '../answers/answer';
 import type { RouteModel } from '../core-types';
 import { Destinations } from '../navigation/destinations';
-import { pathOf, pathUpTo, primarySegments, readAs } from '../navigation/paths';
 import { Redirects } from '../navigation/redirects';
 import { Permissions } from '../permissions/permissions';
 import { Refusals } from '../permissions/refusals';
 import { ROUTE_TABLE } from '../providers/route-table';
 import { Titles } from '../titles/titles';
 import { bindingOf } from './binding';
-import { checkListed } from './binding-checks';
+import { Recognition } from './recognition';
 import { redirectParams } from './redirect-params';
-import { RouteChoice } from './route-choice';
 
 /** The one `canMatch` guard of every bound route. */
 export const canMatchRoute: CanMatchFn = (...args) =>
   inject(RouteGate).enter(args, inject(EnvironmentInjector));
-
-/** A route that the navigation under way has been let into. */
-interface Entered {
-  /** Its own segments and those of its ancestors. */
-  readonly segments: UrlSegment[];
-  readonly match: RdtMatch;
-}
 
 /**
  * Stands at every bound route while Angular recognizes a URL. That happens on each navigation,
@@ -49,9 +40,7 @@ export class RouteGate {
   readonly #redirects = inject(Redirects);
   readonly #destinations = inject(Destinations);
 
-  #navigation: Navigation | undefined;
-  #choice: RouteChoice | undefined;
-  readonly #entered = new Map<RouteModel, Entered>();
+  #recognition: Recognition | undefined;
 
   constructor() {
     inject(Titles);
@@ -59,90 +48,62 @@ export class RouteGate {
 
   /** A parsed param of a route that the navigation under way has entered. */
   param(model: RouteModel, name: string): unknown {
-    return this.#entered.get(model)?.match.params[name];
+    return this.#recognition?.entered.get(model)?.match.params[name];
   }
 
   async enter(args: Parameters<CanMatchFn>, injector: Injector): Promise<GuardResult> {
-    const [route, given] = args;
-    const { model, canMatch, redirect, nested } = bindingOf(route)!;
-    const navigation = this.#follow();
-    const segments = this.#wholePath(navigation, nested ? model : model.parent, model, given);
-    const path = pathOf(segments);
+    const [route, given, snapshot] = args;
+    const binding = bindingOf(route)!;
+    const { model, redirect } = binding;
+    const navigation = this.#router.currentNavigation()!;
+    if (this.#recognition?.navigation !== navigation) {
+      this.#recognition = new Recognition(navigation, this.#index);
+    }
+    const recognition = this.#recognition;
 
-    const tidied = segments.at(-1)?.path === '' && this.#withoutTrailingSlash(navigation, path);
+    const whole = recognition.wholePath(binding, given);
+    const tidied = whole.path.endsWith('/') && this.#withoutTrailingSlash(navigation, whole.path);
     if (tidied) return tidied;
+    const step = recognition.step(binding, route, whole);
+    if (!step) return false;
 
-    const ownPath = pathUpTo(model, path);
-    const listed = readAs(model, ownPath, this.#index);
-    const own = listed ?? readAs(model, ownPath);
-    if (!own) return false;
-    if (typeof ngDevMode === 'undefined' || ngDevMode) checkListed(model, !!listed);
-
-    const count = model.own.openEnded ? segments.length : model.layout.segments.length;
-    if (this.#choice?.path !== path) this.#choice = new RouteChoice(path);
-    const index = listed ? this.#index : model.index;
-    const admitted = nested || this.#choice.admits(index, model, route, segments.slice(count));
-    if (!admitted) return false;
-
-    for (const guard of canMatch) {
-      const instance = injector.get<Partial<CanMatch> | null>(guard, null);
-      const run = instance?.canMatch?.bind(instance) ?? guard;
-      const result = await this.#first(observe(callIn(injector, () => run(...args))));
-      // Like Angular, this takes every other result for a yes.
-      if (result === false || (result && typeof result === 'object')) return result as GuardResult;
+    for (const guard of binding.canMatch) {
+      const result = await this.#ask(guard, args, injector);
+      if (result !== true) return result;
     }
 
-    if (model.declaration.canBeEntered && !nested) {
-      const allowed = await this.#first(this.#permissions.check(model, path, injector));
+    if (model.declaration.canBeEntered && !binding.nested) {
+      const allowed = await this.#first(this.#permissions.check(model, whole.path, injector));
       if (navigation !== this.#router.currentNavigation()) return false;
-      if (!allowed) return admitted === true && this.#refusals.handle(navigation, model, path);
+      if (!allowed) return step.certain && this.#refusals.handle(navigation, model, whole.path);
     }
 
-    if (redirect && count === segments.length) {
-      const params = redirectParams(redirect, model, own);
+    if (redirect && step.last) {
+      const params = redirectParams(redirect, model, step.match);
       if (!params) return false;
-      const { queryParams, fragment } = args[2] ?? navigation.extractedUrl;
-      const tree = this.#destinations
-        .resolve(redirect.to, params, {
-          queryParams,
-          queryParamsHandling: 'replace',
-        })
-        .tree();
+      const { queryParams, fragment } = snapshot ?? navigation.extractedUrl;
+      const extras = { queryParams, queryParamsHandling: 'replace' } as const;
+      const tree = this.#destinations.resolve(redirect.to, params, extras).tree();
       tree.fragment ??= fragment;
       return this.#redirects.to(tree, { state: navigation.extras.state }, model.label);
     }
 
-    this.#entered.set(model, { segments: segments.slice(0, count), match: own });
+    recognition.entered.set(model, step);
     return true;
   }
 
-  /** Gives the navigation under way, and forgets the one before. */
-  #follow(): Navigation {
-    const navigation = this.#router.currentNavigation()!;
-    if (navigation !== this.#navigation) {
-      this.#navigation = navigation;
-      this.#choice = undefined;
-      this.#entered.clear();
-    }
-    return navigation;
-  }
-
-  /** A guard only gets the segments that are left, and only those of one group. */
-  #wholePath(
-    navigation: Navigation,
-    above: RouteModel | undefined,
-    model: RouteModel,
-    given: UrlSegment[],
-  ): UrlSegment[] {
-    const consumed = above ? this.#entered.get(above)?.segments : [];
-    // Without this, a misplaced route would escape the permissions of its ancestors.
-    if (!consumed) throw new RdtError('WRONG_PARENT', model.label, undefined, above!.label);
-    // The requested URL also has the later groups, but a `redirectTo` may have replaced it.
-    const requested = primarySegments(navigation.extractedUrl.root);
-    const segments = [...consumed, ...given];
-    return given[0] && segments.every((segment, i) => segment === requested[i])
-      ? requested
-      : segments;
+  /** Runs one of the app's own guards as Angular would, be it a function or a class. */
+  async #ask(
+    guard: CanMatchFn,
+    args: Parameters<CanMatchFn>,
+    injector: Injector,
+  ): Promise<GuardResult> {
+    const instance = injector.get<Partial<CanMatch> | null>(guard, null);
+    const run = instance?.canMatch?.bind(instance) ?? guard;
+    const result = await this.#first(observe(callIn(injector, () => run(...args))));
+    return result instanceof UrlTree || result instanceof RedirectCommand
+      ? result
+      : result !== false;
   }
 
   /** Angular reads a trailing slash as an empty segment, and then finds no route. */
