@@ -23,8 +23,8 @@ function atMost(what, figure, limit) {
 const core = await bundle(CORE);
 const angular = await bundle(ANGULAR);
 for (const [what, { bytes }, target, ceiling] of [
-  ['defineRoutes and createRouteTable, bytes', core, 4500, 6500],
-  ['builder, adapter, service and link, bytes', angular, 9000, 13_400],
+  ['defineRoutes and createRouteTable, bytes', core, 4500, 6600],
+  ['builder, adapter, service and link, bytes', angular, 9000, 14_100],
 ]) {
   atMost(what, bytes, ceiling);
   if (bytes > target)

@@ -109,6 +109,16 @@ describe('defineRoutes', () => {
     expect(codeOf(() => defineRoutes({ a: { children: { [key]: 'b' } } }))).toBe('RESERVED_KEY');
   });
 
+  it('refuses a misspelt field and an undefined check, rather than leave the route open', () => {
+    expect(errorOf(() => defineRoutes({ a: { canBeEnterd: () => false } })).message).toMatch(
+      /^UNKNOWN_FIELD.*"canBeEnterd"/,
+    );
+    expect(codeOf(() => defineRoutes({ a: { canBeEntered: undefined } }))).toBe(
+      'INVALID_PERMISSION',
+    );
+    expect(`${defineRoutes({ a: { path: undefined, name: undefined } }).a}`).toBe('/a');
+  });
+
   it('refuses a node that is no definition, and a query param without a type', () => {
     expect(codeOf(() => defineRoutes({ a: undefined }))).toBe('NOT_A_ROUTE');
     expect(codeOf(() => defineRoutes({ a: { query: { q: { default: 1 } } } }))).toBe(

@@ -3,6 +3,8 @@ import { codecFor } from './codecs';
 import { RdtError } from './error';
 import type { QueryDeclaration } from './query';
 import { RdtRoute } from './route';
+import type { RouteDeclaration } from './route-model';
+import type { Checked } from './tree-checks';
 import type { RdtRouteDefinition, RdtRouteDefinitions, RdtRouteTree } from './tree-types';
 
 /**
@@ -15,7 +17,7 @@ import type { RdtRouteDefinition, RdtRouteDefinitions, RdtRouteTree } from './tr
  * `${routes.authors.author(3)}`; // '/authors/3'
  */
 export function defineRoutes<const Definitions extends RdtRouteDefinitions>(
-  definitions: Definitions,
+  definitions: Definitions & Checked<Definitions>,
   options?: { base?: string },
 ): RdtRouteTree<Definitions> {
   const roots = declare(definitions, trimBase(options?.base), '');
@@ -24,6 +26,7 @@ export function defineRoutes<const Definitions extends RdtRouteDefinitions>(
   ) as RdtRouteTree<Definitions>;
 }
 
+const FIELD = /^(?:path|params|query|children|name|id|tags|data|title|canBeEntered)$/;
 const RESERVED_KEY = /^(?:~?route|query|hash|~model|~shape)$/;
 
 function declare(
@@ -36,22 +39,19 @@ function declare(
     const given = definitions[key];
     if (RESERVED_KEY.test(key)) throw new RdtError('RESERVED_KEY', `"${id}"`, undefined, key);
     const definition = (typeof given === 'string' ? { path: given } : given) as RdtRouteDefinition;
-    if (!definition) throw new RdtError('NOT_A_ROUTE', `"${id}"`, undefined, given);
-    const { params, query, children, name, tags, data, title, canBeEntered } = definition;
-    return RdtRoute['~declare']({
-      key,
-      base,
-      path: definition.path ?? key,
-      id: definition.id ?? id,
-      query: query && queryDeclarations(query),
-      children: children && declare(children, base, id + '.'),
-      params,
-      name,
-      tags,
-      data,
-      title,
-      canBeEntered,
-    });
+    if (!definition || typeof definition !== 'object')
+      throw new RdtError('NOT_A_ROUTE', `"${id}"`, undefined, given);
+    const { query, children } = definition;
+    const declaration: RouteDeclaration = { key, base, path: key, id };
+    for (const field in definition) {
+      // A misspelt `canBeEntered` must not open the route.
+      if (!FIELD.test(field)) throw new RdtError('UNKNOWN_FIELD', `"${id}"`, undefined, field);
+      const value = definition[field as 'name'];
+      if (value !== undefined || field === 'canBeEntered') declaration[field as 'name'] = value;
+    }
+    if (query) declaration.query = queryDeclarations(query);
+    if (children) declaration.children = declare(children, base, id + '.');
+    return RdtRoute['~declare'](declaration);
   });
 }
 

@@ -5,6 +5,7 @@ export type RdtErrorCode =
   | 'UNKNOWN_PARAM'
   | 'DUPLICATE_PARAM'
   | 'RESERVED_KEY'
+  | 'UNKNOWN_FIELD'
   | 'SECOND_PARENT'
   | 'CYCLE'
   | 'OPEN_ENDED_PARENT'
@@ -36,6 +37,26 @@ function show(value: unknown): string {
   return Object(value) === value ? 'an object' : String(value);
 }
 
+/** What a param takes, by the `breadth` of its codec. */
+function expected(breadth: number | undefined): string {
+  switch (breadth) {
+    case 1:
+      return 'one of the listed strings';
+    case 2:
+      return 'a boolean';
+    case 3:
+      return 'a valid Date in the years 0 to 9999';
+    case 4:
+      return 'a safe integer';
+    case 5:
+      return 'a finite number within the range of safe integers';
+    case 6:
+      return 'a value whose text the codec or schema reads as that value. A schema must be synchronous';
+    default:
+      return 'a well-formed string; in a path, not "", ".", ".." or a final "index.html"';
+  }
+}
+
 /**
  * What went wrong and how to mend it. Every long text lives in this one function, which only
  * development builds call, so that a production bundle holds none of them.
@@ -58,6 +79,8 @@ export function explain(code: RdtErrorCode, detail: unknown): string {
       return 'The path holds this name twice. Rename one of them.';
     case 'RESERVED_KEY':
       return `Every node has its own ${show(detail)}. Use another key, and set "path" on it.`;
+    case 'UNKNOWN_FIELD':
+      return `A node has no field ${show(detail)}. Mend the name, or move it to "children" or "data".`;
     case 'SECOND_PARENT':
       return (
         `The route is already a child of ${detail}. To mount a subtree in several places, ` +
@@ -73,7 +96,10 @@ export function explain(code: RdtErrorCode, detail: unknown): string {
     case 'DUPLICATE_ID':
       return `The id ${show(detail)} belongs to another route too. Give each its own id.`;
     case 'UNKNOWN_ID':
-      return 'No route has this id. Set it with setId(), and list that route with the others.';
+      return (
+        'No route has this id. Set it with setId(), and list that route with the others. ' +
+        'A link takes no URL, and takes a route in brackets: [rdtRouterLink]="BOOK".'
+      );
     case 'NOT_A_ROUTE':
       return (
         `Expected a route, but got ${show(detail)}. Check that build() was called, and that ` +
@@ -86,12 +112,10 @@ export function explain(code: RdtErrorCode, detail: unknown): string {
         'The param has no value. Pass it, or fix it with withStaticParams(), which is the only ' +
         "way to give an ancestor's param whose name is used again below it."
       );
-    case 'INVALID_PARAM':
-      return (
-        `The value is ${show(detail)}, which would not read back from a URL. Pass a value of ` +
-        'the declared type: well-formed text, and in a path not "", ".", ".." or a final ' +
-        '"index.html". A schema must be synchronous and accept its own output as text.'
-      );
+    case 'INVALID_PARAM': {
+      const [value, breadth] = detail as [unknown, number?];
+      return `The value is ${show(value)}, which would not read back from a URL. Pass ${expected(breadth)}.`;
+    }
     case 'UNKNOWN_QUERY_PARAM':
       return 'The query param is not declared. Add setQueryParam(), or pass it in "queryParams".';
     case 'SHADOWED_URL':
@@ -113,17 +137,19 @@ export function explain(code: RdtErrorCode, detail: unknown): string {
     case 'MISSING_PROVIDER':
       return (
         'Add provideRdtRouter(allRoutes), or { provide: RDT_ROUTES_PROVIDER, useValue: ' +
-        "allRoutes }, to the application's root providers, beside Angular's router."
+        "allRoutes }, to the application's root providers, beside Angular's router. " +
+        "In a test, add it to the TestBed's."
       );
     case 'ROUTE_NOT_ACTIVE':
       return (
         'Its params were read while the route is not on screen. Read them in its component or ' +
-        'below; anywhere else, use RdtRouterService.currentMatch.'
+        'below; anywhere else, use RdtRouterService.currentMatch. ' +
+        'In a test, navigate there with RdtRouterHarness.'
       );
     case 'INVALID_PERMISSION':
       return (
-        `Its canBeEntered gave ${show(detail)}, which counts as a refusal. Give true or false, ` +
-        'or a promise or an observable of that.'
+        `Its canBeEntered is or gave ${show(detail)}. It has to be a function that gives true or ` +
+        'false, or a promise or an observable of that.'
       );
     case 'REDIRECT_LOOP':
       return `The redirects never reach a page: ${detail}. Remove one of them.`;

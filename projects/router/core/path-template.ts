@@ -89,7 +89,8 @@ export class PathTemplate {
       const text = codec.write(value);
       const encoded =
         text && (codec.plain || PLAIN_TEXT.test(text) ? text : this.#encode(slot, text));
-      if (!encoded) throw new RdtError('INVALID_PARAM', this.#model.label, param.name, value);
+      if (!encoded)
+        throw new RdtError('INVALID_PARAM', this.#model.label, param.name, [value, codec.breadth]);
       contested ||= !!slot.taken?.fixed(text);
       path += slot.prefix + encoded;
     }

@@ -44,7 +44,7 @@ export class QueryParam {
     const texts = (this.#array && Array.isArray(value) ? value : [value]).map((item) => {
       const text = this.#codec.write(item);
       if (text === undefined || attempt(encodeQuery, text) === undefined) {
-        throw new RdtError('INVALID_PARAM', label, this.name, item);
+        throw new RdtError('INVALID_PARAM', label, this.name, [item, this.#codec.breadth]);
       }
       return text;
     });

@@ -66,6 +66,10 @@ describe('joining routes', () => {
     expect(codeOf(() => createRouteTable([undefined]))).toBe('NOT_A_ROUTE');
   });
 
+  it('refuses a check that is no function, rather than leave the route open', () => {
+    expect(codeOf(() => at('a').setCanBeEntered(undefined).build())).toBe('INVALID_PERMISSION');
+  });
+
   it('keeps a built route apart from later changes to its builder', () => {
     const builder = at('a').setName('First');
     const first = builder.build();

@@ -50,6 +50,12 @@ export class RouteModel {
       ? Object.keys(query).map((key) => new QueryParam(key, query[key], label()))
       : NONE;
 
+    // An import cycle can leave a check undefined, which must not open the route.
+    const { canBeEntered } = declaration;
+    if ('canBeEntered' in declaration && typeof canBeEntered !== 'function') {
+      throw new RdtError('INVALID_PERMISSION', label(), undefined, canBeEntered);
+    }
+
     // Check every join before making any, so that a failed `build()` changes no other route.
     const parent = 'parent' in declaration ? modelOf(declaration.parent) : undefined;
     const children = declaration.children?.map(modelOf) ?? NONE;

@@ -37,11 +37,9 @@ interface Callbacks {
 }
 
 /** Nodes by key. A string stands for `{ path }`. */
-export type RdtRouteDefinitions = Readonly<Record<string, string | RdtRouteDefinition>> & {
-  readonly [Key in 'route' | 'query' | 'hash']?: never;
-};
+export type RdtRouteDefinitions = Readonly<Record<string, string | RdtRouteDefinition>>;
 
-type PathOf<Key, Definition> = Definition extends string
+export type PathOf<Key, Definition> = Definition extends string
   ? Definition
   : Definition extends { path: infer Path extends string }
     ? Path

@@ -68,6 +68,26 @@ describe('building a URL', () => {
     expect(error.message).toMatch(/\/shelves\/:shelfId.*"shelfId"/);
   });
 
+  it('says which type a refused value should have had', () => {
+    const fix = (type) =>
+      errorOf(() => at(':v').setParam('v', type).build().url({ v: {} })).message.split('Pass ')[1];
+    expect(
+      [
+        ['a'],
+        'boolean',
+        'date',
+        'integer',
+        'number',
+        'string',
+        { parse: String, serialize: String },
+      ].map(fix),
+    ).toEqual(
+      ['listed', 'boolean', 'Date', 'integer.', 'finite', 'string;', 'codec'].map((word) =>
+        expect.stringContaining(word),
+      ),
+    );
+  });
+
   it('writes 0 and false', () => {
     const route = at('{n:number}/{on:boolean}')
       .setQueryParam('m', 'integer')

@@ -26,7 +26,7 @@ export function writeUrl(
   }
   if (fragment) {
     const encoded = attempt(encodeURI, fragment);
-    if (!encoded) throw new RdtError('INVALID_PARAM', model.label, 'fragment', fragment);
+    if (!encoded) throw new RdtError('INVALID_PARAM', model.label, 'fragment', [fragment]);
     url += '#' + encoded;
   }
   if (url.length > MAX_URL_LENGTH) throw new RdtError('URL_TOO_LONG', model.label);

@@ -3,4 +3,4 @@ export { injectRdtBreadcrumbs, type RdtBreadcrumb } from './inject-breadcrumbs';
 export { injectRdtMenu } from './inject-menu';
 export { RdtMenu } from './menu';
 export { menuFromRoutes } from './menu-from-routes';
-export type { RdtMenuEntry, RdtMenuItem, RdtResolvedMenuItem } from './menu-item';
+export type { RdtMenuItem, RdtResolvedMenuItem } from './menu-item';

@@ -19,8 +19,16 @@ export interface RdtBreadcrumb {
  */
 export function injectRdtBreadcrumbs(): Signal<readonly RdtBreadcrumb[]> {
   if (typeof ngDevMode === 'undefined' || ngDevMode) assertInInjectionContext(injectRdtBreadcrumbs);
-  const { answers, destinations, permissions, state, titles, isPage, pathUpTo, withParamsFrom } =
-    inject(RdtRouterService)['~parts'];
+  const {
+    answers,
+    destinations,
+    permissions,
+    state,
+    titles,
+    isLinkable,
+    pathUpTo,
+    withParamsFrom,
+  } = inject(RdtRouterService)['~parts'];
 
   const hrefOf = (route: RdtRoute): string | undefined => {
     try {
@@ -40,7 +48,9 @@ export function injectRdtBreadcrumbs(): Signal<readonly RdtBreadcrumb[]> {
       const path = pathUpTo(model, state.path());
       const route = withParamsFrom(model.route, model.layout.chain, match);
       const linked =
-        isPage(model) && !model.own.catchAll && permissions.allowsNow(ask, model, path);
+        isLinkable(state.binding(model)) &&
+        !model.own.catchAll &&
+        permissions.allowsNow(ask, model, path);
       byPath.set(path, {
         label,
         route,

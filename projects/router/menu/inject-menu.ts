@@ -8,7 +8,7 @@ import {
 } from '@angular/core';
 import type { Params } from '@angular/router';
 import { RdtRouterService, type RdtRoute, type RdtRouteLike } from 'rdt-router';
-import type { RdtMenuEntry, RdtResolvedMenuItem } from './menu-item';
+import type { RdtMenuItem, RdtResolvedMenuItem } from './menu-item';
 import { resolveItems, type Link } from './resolve-items';
 
 /**
@@ -20,12 +20,12 @@ import { resolveItems, type Link } from './resolve-items';
  * readonly items = injectRdtMenu([AUTHORS, { label: 'Staff', items: [ADMIN] }]);
  */
 export function injectRdtMenu(
-  entries: readonly RdtMenuEntry[] | (() => readonly RdtMenuEntry[]),
+  entries: readonly RdtMenuItem[] | (() => readonly RdtMenuItem[]),
 ): Signal<readonly RdtResolvedMenuItem[]> {
   if (typeof ngDevMode === 'undefined' || ngDevMode) assertInInjectionContext(injectRdtMenu);
   const router = inject(RdtRouterService);
   const errorHandler = inject(ErrorHandler);
-  const { answers, destinations, isPage, permissions, state } = router['~parts'];
+  const { answers, destinations, isLinkable, permissions, state } = router['~parts'];
   const reported = new Set<string>();
 
   return answers.computed((ask) => {
@@ -40,7 +40,13 @@ export function injectRdtMenu(
         const current = inScope && path === state.path();
         // Everything lies below `/`, so its item is only active on its own page.
         const below = inScope && !!path && state.path().startsWith(path + '/');
-        return { route, href, isPage: isPage(model), current, active: current || below };
+        return {
+          route,
+          href,
+          isPage: isLinkable(state.binding(model)),
+          current,
+          active: current || below,
+        };
       } catch (error) {
         if (!reported.has(String(error))) untracked(() => errorHandler.handleError(error));
         reported.add(String(error));

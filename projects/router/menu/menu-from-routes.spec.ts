@@ -61,4 +61,12 @@ describe('menuFromRoutes', () => {
     expect(draw(menuFromRoutes(tree))).toBe('Shop /shop (Sale /shop/sale), Help /help');
     expect(draw(menuFromRoutes([tree.shop.sale]))).toBe('Sale /shop/sale');
   });
+
+  it('puts the children of a home route beside it', () => {
+    const home = at('').setName('Home').setChildren(at('a').setName('A').build()).build();
+    expect(menuFromRoutes([home]).map(({ label, items }) => [label, items])).toEqual([
+      ['Home', undefined],
+      ['A', undefined],
+    ]);
+  });
 });

@@ -3,7 +3,7 @@ import type { RdtMenuItem } from './menu-item';
 
 /**
  * Derives menu items from routes and their descendants. A route is an item if it has a name and
- * needs no params; the children of one without a name take its place.
+ * needs no params; the children of one without a name take its place, and those of `/` follow it.
  *
  * @param options `filter` leaves out a route together with its descendants.
  * @example
@@ -23,6 +23,8 @@ export function menuFromRoutes(
       itemsOf(child['~with']({ params: preset.params })),
     );
     if (route.name === undefined) return items;
+    // A home route around the whole app must not fold the whole menu into one group.
+    if (route.pattern === '/') return [{ label: route.name, routerLink: route }, ...items];
     return [{ label: route.name, routerLink: route, ...(items.length && { items }) }];
   };
 

@@ -12,7 +12,7 @@ export interface RdtMenuItem {
   /** Runs when the item is chosen. */
   command?: (event: Event) => void;
   /** Makes the item a group. While all of these are hidden, so is a group that leads nowhere itself. */
-  items?: readonly RdtMenuEntry[];
+  items?: readonly RdtMenuItem[];
   /** CSS classes for an icon before the label, or a name for your own template to use. */
   icon?: string;
   /** Where a link opens, such as `_blank`. */
@@ -21,10 +21,9 @@ export interface RdtMenuItem {
   disabled?: boolean | Signal<boolean> | (() => boolean);
   /** `false` hides the item, whatever its permission says. */
   visible?: boolean | Signal<boolean> | (() => boolean);
+  /** Not for use: it lets a bare route be an item, which stands for `{ routerLink: route }`. */
+  readonly '~route'?: RdtRoute;
 }
-
-/** An item, or a bare route, which stands for `{ routerLink: route }`. */
-export type RdtMenuEntry = RdtMenuItem | RdtRouteLike;
 
 /** A visible item, ready to be rendered. */
 export interface RdtResolvedMenuItem {

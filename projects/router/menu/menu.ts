@@ -16,7 +16,7 @@ import { RdtRouterLink, RdtRouterService } from 'rdt-router';
 import { injectRdtMenu } from './inject-menu';
 import { controlsIn, groupAround, topControlOf } from './menu-dom';
 import { MenuIds } from './menu-ids';
-import type { RdtMenuEntry, RdtResolvedMenuItem } from './menu-item';
+import type { RdtMenuItem, RdtResolvedMenuItem } from './menu-item';
 import { moveFor, type MenuMove } from './menu-keys';
 import { keepOnScreen, onDismissal } from './menu-popup';
 import { rowsOf, type Row } from './menu-rows';
@@ -43,7 +43,7 @@ import { OpenGroups } from './open-groups';
 })
 export class RdtMenu {
   /** The items; a bare route is one too. `null` and `undefined` stand for items yet to load. */
-  readonly items = input.required<readonly RdtMenuEntry[] | null | undefined>();
+  readonly items = input.required<readonly RdtMenuItem[] | null | undefined>();
   /** A horizontal menu opens its groups as popups, and a vertical one in place. */
   readonly orientation = input<'horizontal' | 'vertical'>('horizontal');
   /** The accessible name of the navigation landmark. */

@@ -1,5 +1,5 @@
 import type { RdtRoute, RdtRouteLike } from 'rdt-router';
-import type { RdtMenuEntry, RdtMenuItem, RdtResolvedMenuItem } from './menu-item';
+import type { RdtMenuItem, RdtResolvedMenuItem } from './menu-item';
 
 /** What an item's `routerLink` or `href` comes to. One that is broken has no `href`. */
 export interface Link {
@@ -14,12 +14,12 @@ export interface Link {
 
 /** Decides which items show and in what state. `link` knows the routes and the current page. */
 export function resolveItems(
-  entries: readonly RdtMenuEntry[],
+  entries: readonly RdtMenuItem[],
   link: (target: RdtRouteLike | string) => Link,
   inDisabledGroup = false,
 ): RdtResolvedMenuItem[] {
   return entries.flatMap((entry, position): RdtResolvedMenuItem | [] => {
-    const source: RdtMenuItem = isRoute(entry) ? { routerLink: entry } : entry;
+    const source: RdtMenuItem = entry['~route'] ? { routerLink: entry['~route'] } : entry;
     if (source.visible !== undefined && !read(source.visible)) return [];
 
     const { routerLink, command } = source;
@@ -53,10 +53,6 @@ export function resolveItems(
       source,
     };
   });
-}
-
-function isRoute(entry: RdtMenuEntry): entry is RdtRouteLike {
-  return !!(entry as Partial<RdtRouteLike>)['~route'];
 }
 
 function read(flag: RdtMenuItem['visible']): boolean | undefined {

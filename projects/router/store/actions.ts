@@ -25,6 +25,9 @@ function creator<Type extends string, Args extends unknown[], Payload>(
 /** Dispatched after each navigation that changed the URL, for your reducers and effects to answer. */
 export const pathChanged = creator('[rdt-router] Path Changed', (state: RdtRoutingState) => state);
 
+/** Dispatched when the router takes up the state's request, so that no later action joins it. */
+export const requestTaken = creator('[rdt-router] Request Taken', () => null);
+
 /** Dispatched when a request of the store's left the URL as it was. It puts the state right. */
 export const requestDropped = creator(
   '[rdt-router] Request Dropped',

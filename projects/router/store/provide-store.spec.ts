@@ -1,4 +1,4 @@
-import { inject } from '@angular/core';
+import { Component, inject } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { NavigationStart } from '@angular/router';
 import { createReducer, on, provideStore, Store } from '@ngrx/store';
@@ -159,6 +159,52 @@ describe.each([
     await app.settle();
     expect([app.location.path(true), app.started.length]).toEqual(['/a?q=a%20b&n=2#f', 1]);
     expect(await app.routing()).not.toHaveProperty('request');
+  });
+
+  it('takes URLSearchParams in meta.searchParams', () => {
+    const state = routingReducer(undefined, {
+      type: 'search',
+      meta: { searchParams: new URLSearchParams('a=1&b=2&b=3') },
+    });
+    expect(state.searchParams).toEqual({ a: '1', b: ['2', '3'] });
+  });
+
+  it.each(['the router', 'the store'])(
+    'keeps a write that the arriving page makes, after a navigation by %s',
+    async (by) => {
+      const app = await start('/a');
+      @Component({ template: '' })
+      class Writes {
+        constructor() {
+          app.dispatch(updateSearchParams({ page: 1 }));
+        }
+      }
+      app.router.config.push({ path: 'writes', component: Writes });
+      await (by === 'the store' ? app.send(navigateTo('/writes')) : app.visit('/writes'));
+      await app.settle();
+      expect(app.router.url).toBe('/writes?page=1');
+      app.location.back();
+      await app.settle();
+      expect(app.router.url).toBe('/a');
+    },
+  );
+
+  it('does not revive an overtaken navigateTo with a later write', async () => {
+    const app = await start('/a');
+    const answer = (app.gate.answer = deferred<boolean>());
+    app.dispatch(navigateTo('/b'));
+    await tick();
+    app.router.navigateByUrl('/day/2026-03-09/1');
+    await tick();
+    app.dispatch(updateSearchParams({ x: 1 }));
+    await tick();
+    answer.resolve(true);
+    await app.settle();
+    expect(await app.routing()).toMatchObject({
+      pathname: app.router.url,
+      routeId: 'day',
+      searchParams: {},
+    });
   });
 
   it('adds and removes single keys, in one navigation', async () => {

@@ -1,4 +1,10 @@
-import { navigateTo, pathChanged, requestDropped, updateSearchParams } from './actions';
+import {
+  navigateTo,
+  pathChanged,
+  requestDropped,
+  requestTaken,
+  updateSearchParams,
+} from './actions';
 import {
   INITIAL_STATE,
   toLists,
@@ -20,6 +26,10 @@ export function routingReducer(
   action: { type: string },
 ): RdtRoutingState {
   if (pathChanged.match(action) || requestDropped.match(action)) return action.payload;
+  if (requestTaken.match(action)) {
+    const { pathname, searchParams, params, routeId, fragment } = state;
+    return { pathname, searchParams, params, routeId, fragment };
+  }
 
   if (navigateTo.match(action)) {
     state = { ...state, request: action.payload };

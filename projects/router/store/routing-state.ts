@@ -18,7 +18,7 @@ export interface RdtRoutingState {
   /** The id of the matched route, if there is one and it has an id. */
   readonly routeId: string | null;
   readonly fragment: string | null;
-  /** What the store has asked of the router and is waiting for. */
+  /** What the store asks of the router, until that takes it up. */
   readonly request?: {
     /** The URL to go to. Without one, the page stays. */
     readonly url?: string;
@@ -42,9 +42,11 @@ export type Request = NonNullable<RdtRoutingState['request']>;
 
 /** Gives each key's values as a list of texts. */
 export function toLists(input: RdtSearchParamsInput): Record<string, string[]> {
-  return Object.fromEntries(
-    Object.entries(input).map(([key, value]) => [key, [value ?? []].flat().map(String)]),
-  );
+  const entries =
+    input instanceof URLSearchParams
+      ? [...input.keys()].map((key) => [key, input.getAll(key)])
+      : Object.entries(input);
+  return Object.fromEntries(entries.map(([key, value]) => [key, [value ?? []].flat().map(String)]));
 }
 
 /** Gives a query as the router would read it back, after what a request asks of it. */

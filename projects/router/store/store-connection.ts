@@ -1,12 +1,12 @@
 import { DestroyRef, ErrorHandler, inject, PendingTasks, untracked } from '@angular/core';
 import { NavigationEnd, Router, UrlTree } from '@angular/router';
 import { RdtError, RdtRouterService } from 'rdt-router';
-import { pathChanged, requestDropped } from './actions';
+import { pathChanged, requestDropped, requestTaken } from './actions';
 import { toSearchParams, type RdtRoutingState, type Request } from './routing-state';
 
 /**
  * Keeps a store and the router in step. The router is the truth: only a `request` in the state
- * makes it navigate, and its reports hold none that it has taken up, so nothing echoes.
+ * makes it navigate, and that leaves the state as it is taken up, so nothing echoes.
  */
 export class StoreConnection {
   readonly #router = inject(Router);
@@ -16,8 +16,12 @@ export class StoreConnection {
   readonly #destroyRef = inject(DestroyRef);
 
   #state: RdtRoutingState | undefined;
-  /** The last request that was passed to the router. */
-  #taken: Request | undefined;
+  /** The path of the page that the state's request is meant for. */
+  #requestPath: string | undefined;
+  /** The path that a `navigateTo` under way is heading for. */
+  #heading: string | undefined;
+  /** Whether the state may be ahead of the router. */
+  #ahead = false;
   #reportedUrl: string | undefined;
   #scheduled = false;
 
@@ -33,13 +37,19 @@ export class StoreConnection {
 
   /** Takes note of the store's latest routing state. */
   update(state: RdtRoutingState | undefined): void {
+    if (state?.request && state.request !== this.#state?.request) {
+      // While a page is being created, the router is already at its URL.
+      const path = pathIn(this.#router.url);
+      const arriving = this.#reportedUrl !== undefined && path !== pathIn(this.#reportedUrl);
+      this.#requestPath = arriving ? path : (this.#heading ?? (this.#reportedUrl && path));
+    }
     this.#state = state;
     this.#schedule();
   }
 
   /** The actions of one tick make one navigation. */
   #schedule(): void {
-    if (this.#scheduled || !this.#state?.request) return;
+    if (this.#scheduled || !(this.#state?.request || this.#ahead)) return;
     this.#scheduled = true;
     const done = this.#tasks.add();
     queueMicrotask(() => {
@@ -51,17 +61,22 @@ export class StoreConnection {
 
   #proceed(): void {
     const request = this.#state?.request;
-    if (!request) return;
-    const busy = !!this.#router.currentNavigation();
-    if (request === this.#taken) {
-      // It was refused, failed, or asked for the URL that the app is at.
-      if (!busy) this.dispatch(requestDropped(this.#routerState()));
-    } else if (request.url !== undefined || (!busy && this.#router.navigated)) {
-      // A change of the query alone waits its turn, so that it cannot pull the user back.
-      this.#taken = request;
+    const idle = !this.#router.currentNavigation();
+    // A change of the query alone waits its turn, so that it cannot pull the user back.
+    if (request && (request.url !== undefined || (idle && this.#router.navigated))) {
+      const heading = (this.#heading = request.url && pathIn(request.url));
+      this.#ahead = true;
+      this.dispatch(requestTaken());
       this.#navigate(request)
         .catch((error: unknown) => this.#errorHandler.handleError(error))
-        .finally(() => this.#schedule());
+        .finally(() => {
+          if (this.#heading === heading) this.#heading = undefined;
+          this.#schedule();
+        });
+    } else if (!request && this.#ahead && idle) {
+      // It was refused, failed, or asked for the URL that the app is at.
+      this.#ahead = false;
+      this.dispatch(requestDropped(this.#routerState()));
     }
   }
 
@@ -80,15 +95,14 @@ export class StoreConnection {
   #report(): void {
     const { url } = this.#router;
     if (url === this.#reportedUrl) return;
-    const first = this.#reportedUrl === undefined;
     this.#reportedUrl = url;
+    this.#ahead = false;
     const state = this.#routerState();
     // A request that still waits stays, unless it was for the query of a page that has been left.
     const request = this.#state?.request;
     const waits =
       request &&
-      request !== this.#taken &&
-      (request.url !== undefined || first || state.pathname === this.#state?.pathname);
+      (request.url !== undefined || (this.#requestPath ?? state.pathname) === state.pathname);
     this.dispatch(
       pathChanged(
         waits
@@ -115,7 +129,7 @@ export class StoreConnection {
       ];
     });
     const next = {
-      pathname: this.#router.url.split(/[?#]/)[0],
+      pathname: pathIn(this.#router.url),
       searchParams: toSearchParams(queryParams),
       params: Object.fromEntries(params) as RdtRoutingState['params'],
       routeId: match?.route.id ?? null,
@@ -128,6 +142,10 @@ export class StoreConnection {
       params: keep(this.#state?.params, next.params),
     };
   }
+}
+
+function pathIn(url: string): string {
+  return url.split(/[?#]/)[0];
 }
 
 function keep<Value>(before: Value | undefined, next: Value): Value {

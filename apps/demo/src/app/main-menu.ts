@@ -1,9 +1,9 @@
-import { menuFromRoutes, type RdtMenuEntry } from 'rdt-router/menu';
+import { menuFromRoutes, type RdtMenuItem } from 'rdt-router/menu';
 import { ADMIN, AUTHORS, BOOKS, SHELF } from './app.routes.def';
 import { GENRE_NAMES, GENRES } from './catalogue/model';
 
 /** No item says who may see it: the routes' own permissions decide that. */
-export const MAIN_MENU: readonly RdtMenuEntry[] = [
+export const MAIN_MENU: readonly RdtMenuItem[] = [
   BOOKS,
   AUTHORS,
   {

@@ -254,6 +254,16 @@ describe('the shapes of real apps', () => {
     ]).toEqual(['[index]', 0, '[slot]']);
   });
 
+  it("lets a lazy file bind the route itself in a layout, under the outer binding's title", async () => {
+    const ADMIN = at('admin').setName('Name').build();
+    const load = () => [plain('', 'layout', { children: [show(ADMIN, 'admin')] })];
+    const app = startApp(
+      [ADMIN],
+      [ADMIN.toAngularRoute().setOptions({ title: 'Own' }).setLoadChildren(load).build()],
+    );
+    expect([await app.visit('/admin'), document.title]).toEqual(['[layout][admin]', 'Own']);
+  });
+
   it('takes routes that a lazy file declares', async () => {
     const ADMIN = at('admin').build();
     const NOT_FOUND = at('**').build();

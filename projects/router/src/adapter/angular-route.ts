@@ -135,7 +135,8 @@ export class RdtAngularRoute<Declared extends RdtRouteLike = RdtRoute> {
       // Angular takes eager children or lazy ones, so beside eager ones the lazy go a level down.
       const holder: Route = children[0] ? { path: '' } : route;
       holder.loadChildren = lazyChildren(binding, loadChildren, !given[0]);
-      if (holder !== route) children.push(holder);
+      const catchAll = children.findIndex((child) => child.path === '**');
+      if (holder !== route) children.splice(catchAll < 0 ? children.length : catchAll, 0, holder);
     }
     if (children[0] || (this.#redirect && !loadChildren)) route.children = children;
 

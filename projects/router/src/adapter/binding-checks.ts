@@ -18,6 +18,9 @@ export function checkChildren(
       if (!child) {
         if (route.loadChildren && route.path === '') complete = false;
         visit(route.children ?? [], direct && route.path === '');
+      } else if (bindingOf(route)!.nested) {
+        // Its children were checked when it was built.
+        complete = false;
       } else if (child.parent !== parent || !direct) {
         throw new RdtError('WRONG_PARENT', child.label, undefined, child.parent?.label);
       } else {

@@ -41,18 +41,31 @@ export function latestBinding(model: RouteModel): Binding | undefined {
   return latest.get(model);
 }
 
-/** Tells whether a route shows something in its innermost outlet at its own URL. */
+/** Tells whether a route redirects its own URL, or shows something in its innermost outlet there. */
 export function opensAtOwnUrl(route: Route): boolean {
+  if (bindingOf(route)?.redirect) return true;
   const children = route.children ?? bindingOf(route)?.loaded;
   return children?.length
     ? children.some((child) => child.path === '' && opensAtOwnUrl(child))
     : !!(route.component ?? route.loadComponent ?? route.loadChildren ?? route.redirectTo);
 }
 
-/** Tells whether a route's own URL is worth going to. One that is not bound is taken on trust. */
-export function isPage(model: RouteModel): boolean {
-  const binding = latest.get(model);
-  if (!binding) return true;
-  const { route, redirect } = binding;
-  return !redirect && (!!(route.component ?? route.loadComponent) || opensAtOwnUrl(route));
+/** Tells whether a route sends its own URL on to another, as to a default tab. */
+function redirects(route: Route): boolean {
+  const binding = bindingOf(route);
+  const index = (route.children ?? binding?.loaded)?.find(
+    (child) => child.path === '' && !child.outlet && opensAtOwnUrl(child),
+  );
+  return !!binding?.redirect || route.redirectTo !== undefined || (!!index && redirects(index));
+}
+
+/** Tells whether a link to a route's own URL shows anything. One that is not bound is taken on trust. */
+export function isLinkable(binding: Binding | undefined): boolean {
+  const route = binding?.route;
+  return !route || !!(route.component ?? route.loadComponent) || opensAtOwnUrl(route);
+}
+
+/** Tells whether the user can go up to a route, and will then be there. */
+export function isPage(binding: Binding | undefined): boolean {
+  return isLinkable(binding) && !(binding && redirects(binding.route));
 }

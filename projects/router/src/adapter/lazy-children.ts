@@ -8,6 +8,8 @@ import {
 import { ROUTES, type LoadChildren, type Route } from '@angular/router';
 import { firstValueFrom } from 'rxjs';
 import { observe } from '../answers/answer';
+import type { RouteModel } from '../core-types';
+import { angularTitle } from '../titles/titles';
 import { bindingOf, type Binding, type BoundRoute } from './binding';
 import { checkChildren } from './binding-checks';
 
@@ -18,19 +20,9 @@ export function lazyChildren(
   complete: boolean,
 ): LoadChildren {
   const adopt = (routes: Route[]): Route[] => {
-    const isSelf = (route: Route): boolean => bindingOf(route)?.model === binding.model;
-    // The outer binding has consumed the route's own segments.
-    const nest = (route: Route): BoundRoute => ({
-      ...route,
-      path: '',
-      matcher: undefined,
-      '~binding': { ...bindingOf(route)!, nested: true },
-    });
-    const adopted = (binding.loaded = routes.map((route) => (isSelf(route) ? nest(route) : route)));
-    if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      const children = routes.filter((route) => !isSelf(route));
-      checkChildren(binding.model, children, complete && children.length === routes.length);
-    }
+    const adopted = (binding.loaded = nested(routes, binding.model));
+    if (typeof ngDevMode === 'undefined' || ngDevMode)
+      checkChildren(binding.model, adopted, complete);
     return adopted;
   };
 
@@ -40,6 +32,26 @@ export function lazyChildren(
     if (Array.isArray(loaded)) return adopt(loaded);
     return new AdoptingFactory('moduleType' in loaded ? loaded.moduleType : loaded, adopt);
   };
+}
+
+/** Empties the path of a route that is bound below itself, as the outer binding has consumed it. */
+function nested(routes: Route[], model: RouteModel): Route[] {
+  return routes.map((route): BoundRoute => {
+    const binding = bindingOf(route);
+    if (binding?.model !== model) {
+      const isLayout = !binding && route.path === '' && route.children;
+      return isLayout ? { ...route, children: nested(route.children!, model) } : route;
+    }
+    // The outer binding has the declared title too, unless the app has set its own there.
+    const title = route.title === angularTitle(model).title ? undefined : route.title;
+    return {
+      ...route,
+      path: '',
+      matcher: undefined,
+      title,
+      '~binding': { ...binding, nested: true },
+    };
+  });
 }
 
 /** A factory is the only way to get between the creation of a lazy NgModule and the router. */

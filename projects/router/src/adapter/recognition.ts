@@ -26,7 +26,7 @@ export interface Step {
 /** Follows Angular through the configuration while it recognizes the URL of one navigation. */
 export class Recognition {
   /** The routes that the navigation has been let into. */
-  readonly entered = new Map<RouteModel, Step>();
+  readonly entered: Map<RouteModel, Step> = new Map();
   readonly #index: RouteIndex;
   readonly #requested: WholePath;
   #choice: RouteChoice | undefined;

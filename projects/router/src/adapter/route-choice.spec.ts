@@ -66,6 +66,53 @@ describe("Angular's choice of a route", () => {
     expect([await app.visit('/about'), load.mock.calls.length]).toEqual(['[about]', 0]);
   });
 
+  it.each([
+    [
+      'lazy children',
+      (USERS) =>
+        page(USERS, 'users')
+          .setLoadChildren(() => [plain('', 'list')])
+          .build(),
+    ],
+    ['a plain catch-all', (USERS) => show(USERS, 'users', plain('**', '404'))],
+    ['a plain param', (USERS) => show(USERS, 'users', plain(':name', 'name'))],
+  ])(
+    'does not let a route with %s take the URL of a better one, refused or not',
+    async (_, bind) => {
+      for (const allowed of [true, false]) {
+        const USERS = at('users')
+          .setCanBeEntered(() => allowed)
+          .build();
+        const PROFILE = at('users/{id:integer}').build();
+        const app = startApp([USERS, PROFILE], [bind(USERS), show(PROFILE, 'profile')]);
+        expect(await app.visit('/users/1')).toBe('[profile]');
+      }
+    },
+  );
+
+  it.each([true, false])(
+    'tries lazy children before an eager catch-all (declared: %p)',
+    async (declared) => {
+      const ADMIN = at('admin').build();
+      const USERS = at('users').setParent(ADMIN).build();
+      const notFound = declared
+        ? show(at('**').setParent(ADMIN).build(), '404')
+        : plain('**', '404');
+      const app = startApp(
+        [ADMIN],
+        [
+          page(ADMIN, 'admin', notFound)
+            .setLoadChildren(() => [show(USERS, 'users')])
+            .build(),
+        ],
+      );
+      expect([await app.visit('/admin/users'), await app.visit('/admin/x')]).toEqual([
+        '[admin][users]',
+        '[admin][404]',
+      ]);
+    },
+  );
+
   it("is the table's, for any tree in any order of declaration and binding", async () => {
     const segment = fc.constantFrom(
       'a',

@@ -1,6 +1,7 @@
-import { defaultUrlMatcher, UrlSegmentGroup, type Route, type UrlSegment } from '@angular/router';
+import type { Route, UrlSegment } from '@angular/router';
 import type { RouteIndex, RouteModel } from '../core-types';
-import { bindingOf, latestBinding, opensAtOwnUrl } from './binding';
+import { latestBinding, opensAtOwnUrl } from './binding';
+import { kindsOf, plainRouteFor } from './plain-routes';
 
 /**
  * Makes Angular, which takes the first route that fits, arrive at the most specific one. Angular
@@ -13,8 +14,8 @@ export class RouteChoice {
   constructor(readonly path: string) {}
 
   /**
-   * Tells whether Angular should go on into a route whose own segments fit. `'maybe'` is for an
-   * empty-path layout whose lazy children are all that could take the URL.
+   * Tells whether Angular should go on into a route whose own segments fit. `'maybe'` is for a
+   * route that has no better claim than that its lazy children could take the URL.
    */
   admits(
     index: RouteIndex,
@@ -45,12 +46,21 @@ export class RouteChoice {
     const best = (isHollow(open[0]) && equals.find(hasPlainIndex)) || open[0];
     if (equals.some(isGuarded) ? equals.some(leadsHere) : best && leadsHere(best)) return true;
 
-    // A plain route below is not in the table. It counts as fixed text.
-    const certain = plainRouteFor(route, remaining, model.own.segments.length > 0);
-    const plain = certain ?? plainRouteFor(route, remaining, true);
-    const kinds = model.specificity(length).split('-')[0].padEnd(length, '0');
+    // A plain route below is not in the table, and competes by its own path.
+    const own = kindsOf(model.specificity(length));
+    const plain = plainRouteFor(route, remaining, own);
+    if (!plain) return false;
+    const rival = rank === undefined ? undefined : kindsOf(rank);
+    const { kinds } = plain;
+    if (rival !== undefined && !plain.route.outlet) {
+      // What is not known counts as fixed text. Between equals, Angular's order decides.
+      const ideal = kinds.padEnd(length, '0');
+      if (ideal > rival || (ideal === rival && (plain.lazy || !remaining[0]))) return false;
+    }
     return (
-      !!plain && (!rank || !!plain.outlet || kinds < rank.split('-')[0]) && (!!certain || 'maybe')
+      !plain.lazy ||
+      (rival === undefined ? !!kinds : kinds < rival.slice(0, kinds.length)) ||
+      'maybe'
     );
   }
 }
@@ -62,30 +72,9 @@ function isHollow(model: RouteModel | undefined): boolean {
 
 function hasPlainIndex(model: RouteModel): boolean {
   const route = latestBinding(model)?.route;
-  return !!route && !!plainRouteFor(route, [], false);
+  return !!route && plainRouteFor(route, [], '')?.lazy === false;
 }
 
 function isGuarded(model: RouteModel): boolean {
   return model.layout.chain.some((step) => latestBinding(step)?.canMatch.length);
-}
-
-/**
- * Finds a plain route below `route` that may take these segments. Lazy children that are not loaded
- * count if `lazy` is set, or once a segment has led to them.
- */
-function plainRouteFor(route: Route, segments: UrlSegment[], lazy: boolean): Route | undefined {
-  const children = route.children ?? bindingOf(route)?.loaded;
-  if (!children) return lazy && route.loadChildren ? route : undefined;
-  for (const child of children) {
-    const matcher = child.matcher ?? defaultUrlMatcher;
-    const count =
-      child.path === ''
-        ? 0
-        : matcher(segments, new UrlSegmentGroup([], {}), child)?.consumed.length;
-    if (count === undefined) continue;
-    const takes = !bindingOf(child) && (count || (!segments[0] && opensAtOwnUrl(child)));
-    const found = takes ? child : plainRouteFor(child, segments.slice(count), lazy || count > 0);
-    if (found) return found;
-  }
-  return undefined;
 }

@@ -4,26 +4,33 @@ import { from, isObservable, of, type Observable } from 'rxjs';
 /** Treats a value, a promise and an observable alike. */
 export function observe(answer: unknown): Observable<unknown> {
   if (isObservable(answer)) return answer;
-  return (answer as Partial<Promise<unknown>> | null)?.then
-    ? from(answer as Promise<unknown>)
-    : of(answer);
+  return isPromise(answer) ? from(answer) : of(answer);
 }
 
-/** NG0602: an effect was created in a reactive context. */
-const REACTIVE_CONTEXT_ERROR = -602;
+/** NG0600 and NG0602: a signal was written, or an effect created, in a reactive context. */
+function isReactiveContextError(error: unknown): boolean {
+  return [600, -602].includes((error as { code?: number } | null)?.code ?? 0);
+}
 
-/** Calls one of the app's callbacks in an injection context. */
+/**
+ * Calls one of the app's callbacks in an injection context. For a link or a title, the signals that
+ * it reads are tracked. Angular then forbids writing one, and `toObservable` and its kin, so a
+ * callback that does so is run again, untracked.
+ */
 export function callIn(injector: Injector, callback: () => unknown): unknown {
   const call = (): unknown => runInInjectionContext(injector, callback);
-  if (typeof ngDevMode === 'undefined' || ngDevMode) {
-    // The signals that a callback reads are tracked, but in development Angular then forbids
-    // `toObservable`, `toSignal` and `resource`. Those follow their own signals, so let them be.
-    try {
-      return call();
-    } catch (error) {
-      if ((error as { code?: unknown } | null)?.code !== REACTIVE_CONTEXT_ERROR) throw error;
-      return untracked(call);
-    }
+  const retry = (error: unknown): unknown => {
+    if (!isReactiveContextError(error)) throw error;
+    return untracked(call);
+  };
+  try {
+    const answer = call();
+    return isPromise(answer) ? answer.then(undefined, retry) : answer;
+  } catch (error) {
+    return retry(error);
   }
-  return call();
+}
+
+function isPromise(answer: unknown): answer is PromiseLike<unknown> {
+  return !!(answer as Partial<PromiseLike<unknown>> | null)?.then;
 }

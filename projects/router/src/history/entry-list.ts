@@ -47,10 +47,14 @@ export class EntryList {
   #catchUp({ changes }: RouterState): void {
     const [first = { url: this.#url(), state: this.#location.getState() }, ...later] = changes;
     this.#start(first.url, first.state);
-    for (const { url, state, replaced } of later) {
+    for (const { url, state, kind } of later) {
       const { entries, index } = untracked(this.#position);
-      if (replaced === undefined) this.#pop(url, state, false);
-      else if (replaced || this.#normalize(url) === entries[index].url) this.#replace(url, state);
+      // The router replaces where the URL stays, or only loses its fragment.
+      const stays = [entries[index].url, entries[index].url.split('#')[0]].includes(
+        this.#normalize(url),
+      );
+      if (kind === 'pop') this.#pop(url, state, false);
+      else if (kind === 'replace' || stays) this.#replace(url, state);
       else this.#push(url, state);
     }
     if (changes.length) this.#stamp();

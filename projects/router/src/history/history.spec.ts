@@ -2,6 +2,7 @@
 
 import { provideLocationMocks } from '@angular/common/testing';
 import { TestBed } from '@angular/core/testing';
+import { withRouterConfig } from '@angular/router';
 import { RdtHistory, withMiddleware } from 'rdt-router';
 import { plain, show, startApp } from '../../test/app';
 import { at } from '../../test/routes';
@@ -150,6 +151,37 @@ describe('RdtHistory', () => {
     open = false;
     await app.history().refresh();
     expect([app.text(), app.list()]).toEqual(['[home]', '/item/1 (/)']);
+  });
+
+  it('leaves a refused page on refresh, though its parent redirects to it', async () => {
+    const INNER = at('inner')
+      .setCanBeEntered(() => open)
+      .build();
+    const OUTER = at('outer').setChildren(INNER).build();
+    const toInner = { path: '', pathMatch: 'full' as const, redirectTo: 'inner' };
+    const app = startApp(
+      [HOME, OUTER],
+      [show(HOME, 'home'), show(OUTER, 'outer', toInner, show(INNER, 'inner'))],
+    );
+    await app.load('/outer');
+    open = false;
+    await TestBed.inject(RdtHistory).refresh();
+    expect(app.text()).toBe('[home]');
+  });
+
+  it("does not count the app's own replace, or the undoing of a navigation, as an entry when it starts late", async () => {
+    const app = startApp([], [plain('a', 'a'), plain('no', 'no', { canActivate: [() => false] })], {
+      routerFeatures: [withRouterConfig({ urlUpdateStrategy: 'eager' })],
+    });
+    await app.load('/a?code=1');
+    app.location.replaceState('/a');
+    // Under eager updates, the refused URL is pushed and then overwritten.
+    await app.visit('/no');
+    expect(
+      TestBed.inject(RdtHistory)
+        .entries()
+        .map(({ url }) => url),
+    ).toEqual(['/a', '/a?code=1']);
   });
 
   it('keeps the last 50 entries', async () => {

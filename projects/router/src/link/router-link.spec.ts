@@ -4,7 +4,7 @@ import { toObservable } from '@angular/core/rxjs-interop';
 import { TestBed } from '@angular/core/testing';
 import { RouterLinkActive } from '@angular/router';
 import { defineRoutes, RDT_LINK_DIRECTIVES } from 'rdt-router';
-import { BehaviorSubject, Observable } from 'rxjs';
+import { BehaviorSubject, firstValueFrom, Observable } from 'rxjs';
 import { deferred, plain, startApp } from '../../test/app';
 import { at, library } from '../../test/routes';
 
@@ -232,6 +232,20 @@ describe("a link's permission", () => {
       hrefs.push(await app.href());
     }
     expect([hrefs, app.errors]).toEqual([[null, '/admin', null], []]);
+  });
+
+  it.each([
+    ['writes a signal', () => (inject(Auth).admin.set(true), true)],
+    ['writes a signal and answers later', async () => (inject(Auth).admin.set(true), true)],
+    ['awaits toObservable', async () => firstValueFrom(toObservable(signal(true)))],
+  ])('agrees with the guard on a check that %s', async (_, check) => {
+    const route = at('admin').setCanBeEntered(check).build();
+    const app = await render(`<a [rdtRouterLink]="route"></a>`, { route });
+    expect([await app.href(), await app.rdt.canBeEntered(route), app.errors]).toEqual([
+      '/admin',
+      true,
+      [],
+    ]);
   });
 
   it('is asked again when the params change, and after a navigation if it reads plain fields', async () => {

@@ -69,7 +69,7 @@ export class RdtRouterLink<
   /** Keeps the current fragment. */
   readonly preserveFragment = input(false, { transform: booleanAttribute });
   /** Where to open the link. `_blank` opens a new tab from a button too. */
-  readonly target = input<string>();
+  readonly target = input<string | null>();
   /** Disables the link, whatever its permission says. */
   readonly disabled = input(false, { transform: booleanAttribute });
   /** Replaces the current history entry. */
@@ -77,7 +77,7 @@ export class RdtRouterLink<
   /** Navigates without changing the browser's URL. */
   readonly skipLocationChange = input(false, { transform: booleanAttribute });
   /** Goes into the history entry's state. */
-  readonly state = input<Record<string, unknown>>();
+  readonly state = input<object>();
   /** Goes with this one navigation, and is not kept. */
   readonly info = input<unknown>();
 

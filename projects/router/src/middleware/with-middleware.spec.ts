@@ -110,6 +110,19 @@ describe('withMiddleware', () => {
     ]);
   });
 
+  it('lets a middleware add routes to the configuration and redirect to them', async () => {
+    const app = start(({ to }) => {
+      if (to.url !== '/plain') return true;
+      const router = inject(Router);
+      router.resetConfig([...router.config, plain('added', 'added')]);
+      return redirectTo(at('added').build());
+    });
+    expect([await app.visit('/plain'), app.router.config.length]).toEqual([
+      '[added]',
+      routes.length + 1,
+    ]);
+  });
+
   it('reports a redirect loop', async () => {
     const app = start(() => redirectTo(HOME));
     expect([

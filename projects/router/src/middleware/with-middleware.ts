@@ -17,6 +17,7 @@ import {
   type GuardResult,
   type Navigation,
   type Route,
+  type UrlMatcher,
 } from '@angular/router';
 import { RdtError, RdtRoute } from 'rdt-router/core';
 import { filter, firstValueFrom, takeUntil } from 'rxjs';
@@ -28,6 +29,8 @@ import { RouterState } from '../navigation/router-state';
 import type { RdtRouterFeature } from '../providers/provide-router';
 import { ROUTE_TABLE } from '../providers/route-table';
 import type { RdtMiddleware, RdtRedirect } from './middleware';
+
+const matcher: UrlMatcher = () => ({ consumed: [] });
 
 const MIDDLEWARE = new InjectionToken<RdtMiddleware[][]>('');
 
@@ -63,24 +66,20 @@ class MiddlewareRunner {
   readonly #middleware = inject(MIDDLEWARE).flat();
 
   constructor() {
-    let remove: (() => void) | undefined;
     this.#router.events.subscribe((event) => {
       if (event instanceof NavigationStart) {
-        remove?.();
-        remove = this.#lead(untracked(this.#router.currentNavigation)!);
+        this.#lead(untracked(this.#router.currentNavigation)!);
       } else if (
         event instanceof RoutesRecognized ||
         event instanceof NavigationCancel ||
         event instanceof NavigationError
       ) {
-        remove?.();
-        remove = undefined;
+        this.#setLeading([]);
       }
     });
   }
 
-  /** Puts the routes in place for one navigation, and gives the function that removes them. */
-  #lead(navigation: Navigation): () => void {
+  #lead(navigation: Navigation): void {
     let result: Promise<GuardResult> | undefined;
     const canMatch = [() => (result ??= this.#run(navigation))];
     // A URL such as `/(side:chat)` is never offered to the routes of the primary outlet.
@@ -88,17 +87,19 @@ class MiddlewareRunner {
       PRIMARY_OUTLET,
       ...Object.keys(navigation.extractedUrl.root.children),
     ]);
-    const routes = [...outlets].map((outlet): Route => ({
-      outlet,
-      matcher: () => ({ consumed: [] }),
-      canMatch,
-      children: [],
-    }));
-    // The navigation already holds this array, so it has to change in place.
+    this.#setLeading([...outlets].map((outlet) => ({ outlet, matcher, canMatch, children: [] })));
+  }
+
+  /** The navigation already holds the array, so it has to change in place. */
+  #setLeading(routes: Route[]): void {
     const { config } = this.#router;
-    config.unshift(...routes);
-    return () =>
-      routes.forEach((route) => config.includes(route) && config.splice(config.indexOf(route), 1));
+    // Known by their matcher, as the app may have copied them into a new configuration.
+    config.splice(
+      0,
+      config.length,
+      ...routes,
+      ...config.filter((route) => route.matcher !== matcher),
+    );
   }
 
   /** Gives `false` to go on to the app's routes. */

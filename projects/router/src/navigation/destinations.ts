@@ -97,7 +97,9 @@ export class Destinations {
     try {
       return this.#router.createUrlTree(['/'], { queryParams, queryParamsHandling }).queryParams;
     } catch {
-      throw new RdtError('INVALID_PARAM', route['~model'].label, 'queryParams', extras.queryParams);
+      throw new RdtError('INVALID_PARAM', route['~model'].label, 'queryParams', [
+        extras.queryParams,
+      ]);
     }
   }
 }

@@ -18,13 +18,14 @@ export class Redirects {
   readonly #router = inject(Router);
   readonly #errorHandler = inject(ErrorHandler);
   /** The URLs that redirects have led through to the navigation under way, that one included. */
-  #trail: string[] = [];
+  trail: string[] = [];
 
   constructor() {
     let redirected = false;
     this.#router.events.subscribe((event) => {
       if (event instanceof NavigationStart) {
-        this.#trail = redirected ? [...this.#trail, event.url] : [event.url];
+        if (!redirected) this.trail = [];
+        this.trail.push(event.url);
       }
       redirected =
         event instanceof NavigationCancel && event.code === NavigationCancellationCode.Redirect;
@@ -39,12 +40,12 @@ export class Redirects {
   /** Gives what a guard returns to redirect. A loop is reported, and cancels the navigation. */
   to(tree: UrlTree, options?: NavigationBehaviorOptions, label?: string): RedirectCommand | false {
     // One return is no loop yet: a detour may have changed something, such as by signing in.
-    if (this.#visits(tree) < 2 && this.#trail.length <= MAX_REDIRECTS) {
+    if (this.#visits(tree) < 2 && this.trail.length <= MAX_REDIRECTS) {
       return new RedirectCommand(tree, options);
     }
     // Not thrown: Angular would turn it into an unhandled rejection for each redirect so far.
     this.#errorHandler.handleError(
-      new RdtError('REDIRECT_LOOP', label, undefined, this.#trail.join(' → ')),
+      new RdtError('REDIRECT_LOOP', label, undefined, this.trail.join(' → ')),
     );
     return this.cancel();
   }
@@ -57,6 +58,6 @@ export class Redirects {
 
   #visits(tree: UrlTree): number {
     const url = this.#router.serializeUrl(tree);
-    return this.#trail.filter((visited) => visited === url).length;
+    return this.trail.filter((visited) => visited === url).length;
   }
 }

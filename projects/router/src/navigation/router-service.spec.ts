@@ -3,7 +3,7 @@ import { Component, computed, effect, inject, Injector } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { withHashLocation } from '@angular/router';
 import fc from 'fast-check';
-import { RdtRouterService } from 'rdt-router';
+import { RDT_ROUTES_PROVIDER, RdtRouterService } from 'rdt-router';
 import { deferred, page, plain, show, startApp, tick } from '../../test/app';
 import { anyUrl } from '../../test/arbitraries';
 import { codeOf } from '../../test/errors';
@@ -116,6 +116,37 @@ describe('navigateBack', () => {
     expect(app.router.url).toBe('/authors/3/woolf#books');
   });
 
+  it.each([true, false])(
+    'passes over a parent that redirects to its default tab (declared: %p)',
+    async (declared) => {
+      const TAB = at('info').build();
+      const USER = at(':id').setChildren(TAB).build();
+      const USERS = at('u').setChildren(USER).build();
+      const index = declared
+        ? at('').setParent(USER).build().toAngularRoute().setRedirect(TAB).build()
+        : { path: '', pathMatch: 'full' as const, redirectTo: 'info' };
+      const app = startApp(
+        [USERS],
+        [show(USERS, 'users', show(USER, 'user', index, show(TAB, 'tab')))],
+      );
+      await app.visit('/u/1/info');
+      expect([await app.rdt.navigateBack(), app.router.url]).toEqual([true, '/u']);
+    },
+  );
+
+  it('goes by the binding on screen, of two', async () => {
+    const first = page(SHELF, 'shelf', show(SLOT, 'slot'))
+      .addCanMatch(() => true)
+      .build();
+    const fallback = SHELF.toAngularRoute()
+      .setRedirect(AUTHORS)
+      .setChildren(show(SLOT, 'slot'))
+      .build();
+    const app = startApp([SHELF], [first, fallback]);
+    await app.visit('/shelves/1/2');
+    expect([await app.rdt.navigateBack(), app.router.url]).toEqual([true, '/shelves/1']);
+  });
+
   it('passes over what is no page, has the same URL or is refused, and tells two ids apart', async () => {
     let open = true;
     const INDEX = at('').build();
@@ -190,6 +221,14 @@ describe('the current and the previous URL', () => {
     const app = startApp([], [plain('a', 'a'), plain('b', 'b'), { path: 'c', component: Late }]);
     for (const url of ['/a', '/b?x=1', '/c']) await app.visit(url);
     expect(seen).toEqual(['/c', '/b?x=1']);
+  });
+
+  it('is right after plain pages only, given no more than RDT_ROUTES_PROVIDER', async () => {
+    const app = startApp(null, [plain('**', '')], {
+      providers: [{ provide: RDT_ROUTES_PROVIDER, useValue: [] }],
+    });
+    for (const url of ['/a', '/b', '/c']) await app.visit(url);
+    expect(app.rdt.previousUrl).toBe('/b');
   });
 
   it('skips cancelled navigations, and replaces that keep the path', async () => {

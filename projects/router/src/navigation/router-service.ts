@@ -9,7 +9,7 @@ import type {
   RdtRoute,
   RdtRouteLike,
 } from 'rdt-router/core';
-import { isPage } from '../adapter/binding';
+import { isLinkable, isPage } from '../adapter/binding';
 import { LiveAnswers } from '../answers/live-answers';
 import { modelOf } from '../model-of';
 import { Permissions } from '../permissions/permissions';
@@ -48,7 +48,7 @@ export class RdtRouterService {
     permissions: this.#permissions,
     answers: inject(LiveAnswers),
     titles: inject(Titles),
-    isPage,
+    isLinkable,
     pathUpTo,
     withParamsFrom,
   };
@@ -73,8 +73,8 @@ export class RdtRouterService {
   }
 
   /**
-   * Navigates to a route. Resolves as Angular's `navigate` does, so to `false` when the route is
-   * refused, and rejects with an `RdtError` when the params make no URL.
+   * Navigates to a route. Resolves as Angular's `navigate` does: to `false` when the user stays, and
+   * to `true` after a redirect too. Rejects with an `RdtError` when the params make no URL.
    */
   async navigate<Route extends RdtRouteLike, Keys extends PropertyKey = never>(
     route: RdtLinkable<Route, Keys>,
@@ -94,7 +94,8 @@ export class RdtRouterService {
     const match = untracked(this.currentMatch);
     const path = untracked(this.#state.path);
     for (const { '~model': model } of [...(match?.chain ?? [])].reverse()) {
-      if (!isPage(model) || pathUpTo(model, path) === path) continue;
+      if (!isPage(untracked(() => this.#state.binding(model))) || pathUpTo(model, path) === path)
+        continue;
       if (await this.#permissions.allows(model, path)) {
         // While the checks ran, the user may have gone elsewhere.
         if (this.#state.path() !== path) break;

@@ -10,15 +10,16 @@ import {
 } from '@angular/router';
 import type { RdtMatch } from 'rdt-router/core';
 import { filter, type Observable } from 'rxjs';
-import { bindingOf, latestBinding } from '../adapter/binding';
+import { bindingOf, latestBinding, type Binding } from '../adapter/binding';
+import type { RouteModel } from '../core-types';
 import { ROUTE_TABLE } from '../providers/route-table';
 import { pathOf, pathUpTo, readAs } from './paths';
 
-/** One change of the browser's URL. `replaced` is unknown outside a navigation. */
+/** One change of the browser's URL. A write that is not the router's counts as a replace. */
 export interface UrlChange {
   readonly url: string;
   readonly state: unknown;
-  readonly replaced: boolean | undefined;
+  readonly kind: 'push' | 'replace' | 'pop';
 }
 
 /** As many entries as browsers keep. */
@@ -88,7 +89,7 @@ export class RouterState {
   readonly previousUrl: Signal<string | null> = linkedSignal<[string, string], string | null>({
     source: () => [this.snapshot().url, this.path()],
     computation: ([url, path], before) => {
-      if (!before?.source[0]) return null;
+      if (!before?.source[0]) return this.#urlBefore(url);
       const [lastUrl, lastPath] = before.source;
       const navigation = untracked(this.#router.currentNavigation);
       const replaced = navigation?.extras.replaceUrl && navigation.trigger === 'imperative';
@@ -103,12 +104,33 @@ export class RouterState {
     untracked(this.previousUrl);
     // The signal is lazy, and must not miss a page.
     this.navigationEnd.subscribe(() => untracked(this.previousUrl));
+    let popped = false;
+    this.#location.subscribe(() => (popped = true));
     this.#location.onUrlChange((_, state) => {
       const navigation = untracked(this.#router.currentNavigation);
-      const replaced = navigation ? !!navigation.extras.replaceUrl : undefined;
-      const count = this.changes.push({ url: this.#location.path(true), state, replaced });
+      // When the router undoes a navigation, it writes the id of an earlier one.
+      const isOwn =
+        navigation && navigation.id === (state as { navigationId?: number } | null)?.navigationId;
+      const kind = popped ? 'pop' : isOwn && !navigation.extras.replaceUrl ? 'push' : 'replace';
+      popped = false;
+      const count = this.changes.push({ url: this.#location.path(true), state, kind });
       if (count > HISTORY_LIMIT) this.changes.shift();
     });
+  }
+
+  /** A route's binding: the one on screen, or else the last that was built. Reactive. */
+  binding(model: RouteModel): Binding | undefined {
+    const active = this.activated().map((route) => bindingOf(route.routeConfig));
+    return active.filter((binding) => binding?.model === model).at(-1) ?? latestBinding(model);
+  }
+
+  /** The router remembers one page back, for an app that has not needed this service so far. */
+  #urlBefore(url: string): string | null {
+    const last = untracked(this.#router.lastSuccessfulNavigation);
+    const urls = [last, last?.previousNavigation].map(
+      (each) => each && this.#router.serializeUrl(each.finalUrl!),
+    );
+    return urls.find((each) => each !== url) ?? null;
   }
 
   /** The app's URL after redirects; until the first navigation ends, the browser's. */

@@ -293,6 +293,21 @@ describe('withDeniedRedirect', () => {
     expect(loaded.location.path()).toBe('/login?returnUrl=%2Fs%2Fa');
   });
 
+  it('falls back to the page above the first refusal when that route is refused too', async () => {
+    const [LOGIN, SECRET] = ['login', 'secret'].map((path) =>
+      at(path)
+        .setCanBeEntered(() => false)
+        .build(),
+    );
+    const SHOP = at('shop').setChildren(SECRET).build();
+    const app = startApp(
+      [SHOP, LOGIN],
+      [show(SHOP, 'shop', show(SECRET, 'secret')), show(LOGIN, 'login')],
+      { features: [withDeniedRedirect(LOGIN)] },
+    );
+    expect(await app.load('/shop/secret')).toBe('[shop]');
+  });
+
   it('does not loop when that route is refused too', async () => {
     const HOME = at('').build();
     const [LOGIN, ADMIN] = ['login', 'admin'].map((path) =>

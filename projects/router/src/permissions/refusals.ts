@@ -6,7 +6,7 @@ import {
   type RedirectCommand,
   type UrlTree,
 } from '@angular/router';
-import { isPage } from '../adapter/binding';
+import { isPage, latestBinding } from '../adapter/binding';
 import type { RouteModel } from '../core-types';
 import { pathUpTo } from '../navigation/paths';
 import { Redirects } from '../navigation/redirects';
@@ -22,19 +22,27 @@ export class Refusals {
   readonly #router = inject(Router);
   readonly #redirects = inject(Redirects);
   readonly #deniedRedirect = inject(DENIED_REDIRECT, { optional: true });
+  /** The pages above the routes that were refused along one trail of redirects, nearest first. */
+  readonly #pagesAbove = new WeakMap<string[], string[]>();
 
   handle(navigation: Navigation, refused: RouteModel, path: string): RedirectCommand | false {
-    const url = this.#router.serializeUrl(navigation.extractedUrl);
-    const targets = [this.#deniedRedirect?.(refused, url)];
+    const { trail } = this.#redirects;
+    const pages = refused.layout.chain
+      .slice(0, -1)
+      .filter((model) => isPage(latestBinding(model)))
+      .reverse();
+    const above = [
+      ...(this.#pagesAbove.get(trail) ?? []),
+      ...pages.map((page) => pathUpTo(page, path)),
+    ];
+    this.#pagesAbove.set(trail, above);
 
     // With no page on screen, or the refused one itself, the user cannot simply stay.
-    if (!navigation.previousNavigation || url === this.#router.url) {
-      const pages = refused.layout.chain.slice(0, -1).filter(isPage).reverse();
-      for (const above of [...pages.map((page) => pathUpTo(page, path)), '']) {
-        targets.push(new DefaultUrlSerializer().parse(above));
-      }
-    }
-
+    const stranded = !navigation.previousNavigation || trail[0] === this.#router.url;
+    const targets = [
+      this.#deniedRedirect?.(refused, this.#router.serializeUrl(navigation.extractedUrl)),
+      ...(stranded ? [...above, ''] : []).map((url) => new DefaultUrlSerializer().parse(url)),
+    ];
     const target = targets.find((tree) => tree && !this.#redirects.visited(tree));
     return target ? this.#redirects.to(target) : this.#redirects.cancel();
   }

@@ -129,6 +129,35 @@ describe('injectRdtQuery', () => {
     expect(app.router.url).toBe('/shelves/1?sort=year&q=s&page=2');
   });
 
+  it('loses no write, at whichever microtask of a navigation it comes', async () => {
+    const app = await start('/shelves/1');
+    app.gate.answer = Promise.resolve(true);
+    jest.useFakeTimers({ doNotFake: ['queueMicrotask', 'nextTick'] });
+    try {
+      for (let delay = 0; delay < 80; delay++) {
+        app.router.navigateByUrl(`/shelves/1?n=${delay}`);
+        for (let i = 0; i < delay; i++) await null;
+        app.query.page.set(2);
+        await jest.advanceTimersByTimeAsync(400);
+        expect(app.router.url).toBe(`/shelves/1?n=${delay}&page=2`);
+      }
+    } finally {
+      jest.useRealTimers();
+    }
+  });
+
+  it.each([
+    ['/shelves/1?sort=year', '/shelves/1?sort=year&page=2'],
+    ['/shelves/1?page=5', '/shelves/1?page=5'],
+    ['/shelves/2', '/shelves/2'],
+  ])('gives a later navigation to %s the last word on its path and keys', async (target, url) => {
+    const app = await start('/shelves/1');
+    app.query.page.set(2);
+    await app.visit(target);
+    await app.settle();
+    expect(app.router.url).toBe(url);
+  });
+
   it('goes back to the URL when a guard refuses the write', async () => {
     const app = await start('/shelves/1?page=2');
     app.gate.answer = false;

@@ -7,7 +7,14 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import { NavigationStart, Router, UrlTree, type Params } from '@angular/router';
+import {
+  NavigationEnd,
+  NavigationStart,
+  Router,
+  UrlTree,
+  type ParamMap,
+  type Params,
+} from '@angular/router';
 import type { RouteModel } from '../core-types';
 import { RouterState } from '../navigation/router-state';
 
@@ -16,6 +23,11 @@ interface Write {
   readonly model: RouteModel;
   readonly texts: readonly string[];
   readonly push: boolean;
+}
+
+interface PendingWrite extends Write {
+  /** The id of the last navigation that had started when it was made. */
+  readonly after: number;
 }
 
 // Safari allows 100 changes of the history in 30 seconds. A burst of ten, and then one every
@@ -33,16 +45,36 @@ export class QueryWriter {
   readonly #destroyRef = inject(DestroyRef);
 
   /** The writes that the URL does not hold yet, by key. */
-  readonly #pending = signal<ReadonlyMap<string, Write>>(new Map());
+  readonly #pending = signal<ReadonlyMap<string, PendingWrite>>(new Map());
   #flushing = false;
+  #lastStarted = untracked(this.#router.currentNavigation)?.id ?? 0;
   /** When the allowance for a full burst is back. */
   #restedAt = 0;
 
   constructor() {
+    const page = (): { path: string; query: ParamMap } =>
+      untracked(() => ({
+        path: this.#state.path(),
+        query: this.#state.snapshot().root.queryParamMap,
+      }));
+    let before = page();
     this.#router.events.subscribe((event) => {
-      // Back and Forward ask for an entry as it was.
-      if (event instanceof NavigationStart && event.navigationTrigger !== 'imperative') {
-        this.#pending.set(new Map());
+      if (event instanceof NavigationStart) {
+        this.#lastStarted = event.id;
+        before = page();
+        // Back and Forward ask for an entry as it was.
+        if (event.navigationTrigger !== 'imperative') this.#drop(() => true);
+      } else if (
+        event instanceof NavigationEnd &&
+        untracked(this.#router.lastSuccessfulNavigation)?.previousNavigation
+      ) {
+        // A navigation has the last word over earlier writes, to another page or to a key it changed.
+        const { path, query } = page();
+        const changed = (name: string): boolean =>
+          String(query.getAll(name)) !== String(before.query.getAll(name));
+        this.#drop(
+          (name, { after }) => after < event.id && (path !== before.path || changed(name)),
+        );
       }
       this.#schedule();
     });
@@ -58,9 +90,28 @@ export class QueryWriter {
 
   write(name: string, write: Write): void {
     this.#pending.update((pending) =>
-      new Map(pending).set(name, { ...write, push: write.push || !!pending.get(name)?.push }),
+      new Map(pending).set(name, {
+        ...write,
+        after: this.#lastStarted,
+        push: write.push || !!pending.get(name)?.push,
+      }),
     );
     this.#schedule();
+  }
+
+  #drop(isDone: (name: string, write: PendingWrite) => boolean): void {
+    const kept = [...untracked(this.#pending)].filter(([name, write]) => !isDone(name, write));
+    if (kept.length < untracked(this.#pending).size) this.#pending.set(new Map(kept));
+  }
+
+  /** While this is false, the router's next events bring the writer back. */
+  #isIdle(): boolean {
+    const router = this.#router;
+    return (
+      !this.#destroyRef.destroyed &&
+      !router.currentNavigation() &&
+      !!router.lastSuccessfulNavigation()
+    );
   }
 
   #applies({ model }: Write): boolean {
@@ -73,21 +124,18 @@ export class QueryWriter {
     const done = this.#tasks.add();
     const wait = this.#restedAt - (BURST - 1) * INTERVAL_MS - Date.now();
     const flush = async (): Promise<void> => {
-      const again = !this.#destroyRef.destroyed && (await this.#flush());
+      if (this.#isIdle()) await this.#flush();
       this.#flushing = false;
-      if (again) this.#schedule();
+      if (this.#isIdle()) this.#schedule();
       done();
     };
     if (wait > 0) setTimeout(flush, Math.min(wait, INTERVAL_MS));
     else queueMicrotask(flush);
   }
 
-  /** Gives `false` if it has to wait for another navigation, whose events will call it again. */
-  async #flush(): Promise<boolean> {
+  async #flush(): Promise<void> {
     const router = this.#router;
-    const last = router.lastSuccessfulNavigation();
-    if (router.currentNavigation() || !last) return false;
-
+    const last = router.lastSuccessfulNavigation()!;
     const batch = this.#pending();
     const writes = [...batch].filter(([, write]) => this.#applies(write));
     const current = router.parseUrl(router.url);
@@ -112,11 +160,8 @@ export class QueryWriter {
         .catch((error: unknown) => this.#errorHandler.handleError(error));
       // Overtaken rather than refused: try again on the page where that navigation ends.
       if (!arrived && (router.currentNavigation() || router.lastSuccessfulNavigation() !== last))
-        return true;
+        return;
     }
-    this.#pending.update(
-      (pending) => new Map([...pending].filter(([name, write]) => batch.get(name) !== write)),
-    );
-    return true;
+    this.#drop((name, write) => batch.get(name) === write);
   }
 }

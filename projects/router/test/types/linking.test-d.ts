@@ -50,6 +50,7 @@ router.navigate(anyRoute, { any: 1 }, { query: { thing: 2 } });
 router.navigate(router.routeById('book'), book);
 router.navigate(author.authorId ? ADMIN : AUTHORS);
 SLOT.url({ slot: 2 }, { from: SHELF });
+export const items: RdtMenuItem[] = [AUTHORS, { label: 'Staff', items: [ADMIN] }];
 export const item: RdtMenuItem = { label: 'Woolf', routerLink: AUTHOR.withStaticParams(some) };
 
 // @ts-expect-error 'string' is not assignable to type 'number'

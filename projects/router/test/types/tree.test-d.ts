@@ -55,9 +55,28 @@ router.navigate(tree.authors.author.book, { bookId: 9 });
 router.navigate(tree.authors.author.book(9));
 // @ts-expect-error 'text' does not exist
 tree.search.query({ text: 'sea' });
-// @ts-expect-error not assignable to type 'undefined'
+// @ts-expect-error ReservedKey<"route">
 defineRoutes({ route: 'a' });
-// @ts-expect-error not assignable to type 'undefined'
+// @ts-expect-error ReservedKey<"query">
 defineRoutes({ a: { children: { query: 'b' } } });
-// @ts-expect-error not assignable to type 'undefined'
-defineRoutes({ a: { children: { b: { children: { hash: 'c' } } } } });
+// @ts-expect-error ReservedKey<"hash">
+defineRoutes({ a: { children: { b: { children: { hash: {} } } } } });
+// @ts-expect-error UnknownField<"canBeEnterd">
+defineRoutes({ a: { path: 'a', canBeEnterd: () => false } });
+// @ts-expect-error UnknownField<"titel">
+defineRoutes({ a: { titel: 'A', canBeEntered: ({ params }) => !params } });
+defineRoutes({
+  a: { children: { b: { path: ':id', title: ({ params }) => `${params['id']}` } } },
+}).a.b('x');
+// @ts-expect-error NotInPath<"nope">
+defineRoutes({ a: { path: ':id', params: { nope: 'number' } } });
+// @ts-expect-error not assignable to type
+defineRoutes({ a: { query: { page: { type: 'integer', default: 'x' } } } });
+defineRoutes({
+  a: {
+    query: {
+      tag: { type: 'string', array: true, default: ['x'] },
+      day: { type: 'date', default: new Date() },
+    },
+  },
+});
