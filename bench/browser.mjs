@@ -10,6 +10,7 @@ import { BROWSER_ARGS, findBrowser } from '../tools/find-browser.mjs';
 import { routeTree, spell, typedPath, visits } from './route-tree.mjs';
 import { interleave, printTable } from './timing.mjs';
 
+const PAGES = 5;
 const REST_MS = 100;
 
 execFileSync('npx', ['ng', 'build'], { cwd: 'bench/app', stdio: ['ignore', 'ignore', 'inherit'] });
@@ -58,24 +59,28 @@ const browser = await chromium.launch({
   args: [...BROWSER_ARGS, '--disable-ipc-flooding-protection'],
 });
 try {
-  const pages = {};
-  for (const [label, variant] of [
-    ['rdt-router', 'typed'],
-    ['plain Angular', 'plain'],
-  ]) {
-    const page = (pages[label] = await browser.newPage());
+  const open = async (variant) => {
+    const page = await browser.newPage();
     await page.goto(`http://127.0.0.1:${server.address().port}/`);
     await page.evaluate((args) => globalThis.start(...args), [variant, roots]);
     await page.evaluate(
       (json) => void (globalThis.samples = JSON.parse(json)),
       JSON.stringify(samples),
     );
+    await page.evaluate(() => globalThis.visit(globalThis.samples.slice(-300)));
+    return page;
+  };
+  // Two pages with the same code can differ by a tenth, so each contender takes turns on several.
+  const pages = { 'rdt-router': [], 'plain Angular': [] };
+  for (let i = 0; i < PAGES; i++) {
+    pages['rdt-router'].push(await open('typed'));
+    pages['plain Angular'].push(await open('plain'));
   }
   // The browser's own process works off history writes and painting after a turn has ended. Without
   // a rest, that lands on the next contender.
-  const rested = (measure) => async (page, round) => {
+  const rested = (measure) => async (own, round) => {
     await setTimeout(REST_MS);
-    return page.evaluate(measure, round);
+    return own[round % PAGES].evaluate(measure, round);
   };
   const visit = rested((round) =>
     globalThis.visit(globalThis.samples.slice(round * 10, round * 10 + 10)),

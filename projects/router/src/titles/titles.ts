@@ -5,9 +5,10 @@ import {
   ErrorHandler,
   inject,
   Injectable,
+  Injector,
   isSignal,
   untracked,
-  type Injector,
+  type EffectRef,
   type Signal,
 } from '@angular/core';
 import { TitleStrategy, type ResolveFn, type Route } from '@angular/router';
@@ -57,11 +58,19 @@ export class Titles {
       leaf.data = { ...leaf.data, [key]: title() };
       return true;
     };
-    // Angular updates the title right after this event, so one that is there at once is in time.
-    this.#state.navigationEnd.subscribe(() => untracked(store));
-    effect(() => {
+    const injector = inject(Injector);
+    const follow = (): void => {
       if (store()) untracked(() => strategy.updateTitle(this.#state.snapshot()));
-    });
+    };
+    let following: EffectRef | undefined;
+    this.#state.navigationEnd.subscribe(() =>
+      untracked(() => {
+        // Angular updates the title right after this event, so one that is there at once is in time.
+        store();
+        // An effect wakes change detection at each step of a navigation. Only title functions need it.
+        if (titled()?.routeConfig?.title === standIn) following ??= effect(follow, { injector });
+      }),
+    );
   }
 
   /** Gives the title of a route on screen. Its name stands in while there is none. */
