@@ -37,6 +37,16 @@ export async function checkBrowser(check, site, app) {
     },
   );
 
+  await test(
+    'routerLinkActive marks a link and its ancestor',
+    { path: '/authors/3' },
+    async (page) => {
+      await expect(page.locator('p.on > a.on')).toHaveText('Woolf');
+      await page.getByRole('link', { name: 'Home' }).click();
+      await expect(page.locator('.on')).toHaveCount(0);
+    },
+  );
+
   await test('a refused deep link lands elsewhere', { path: '/admin/users/7' }, async (page) => {
     await expect(page.locator('h1')).toHaveText(app.standalone ? '/login []' : '/ []');
   });

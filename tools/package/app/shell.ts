@@ -1,5 +1,5 @@
 import { afterNextRender, Component, inject, signal } from '@angular/core';
-import { RouterOutlet } from '@angular/router';
+import { RouterLinkActive, RouterOutlet } from '@angular/router';
 import { RDT_LINK_DIRECTIVES } from 'rdt-router';
 import { RdtBreadcrumbs, RdtMenu } from 'rdt-router/menu';
 import { HOME } from './app.routes.def';
@@ -8,11 +8,15 @@ import { Session } from './session';
 
 @Component({
   selector: 'app-shell',
-  imports: [RouterOutlet, RDT_LINK_DIRECTIVES, RdtMenu, RdtBreadcrumbs],
+  imports: [RouterLinkActive, RouterOutlet, RDT_LINK_DIRECTIVES, RdtMenu, RdtBreadcrumbs],
   template: `
     <rdt-menu [items]="items" />
     <rdt-breadcrumbs />
-    <a id="author" [rdtRouterLink]="AUTHOR" [params]="{ authorId: 3 }">Woolf</a>
+    <p routerLinkActive="on">
+      <a id="author" [rdtRouterLink]="AUTHOR" [params]="{ authorId: 3 }" routerLinkActive="on"
+        >Woolf</a
+      >
+    </p>
     <a id="user" [rdtRouterLink]="USER" [params]="{ userId: 7 }">Accounts</a>
     <button type="button" (click)="session.user.set('ada')">Sign in</button>
     <router-outlet />
