@@ -29,6 +29,11 @@ export function bindingOf(route: BoundRoute | null): Binding | undefined {
   return route?.['~binding'];
 }
 
+/** A route's eager children, or else a binding's lazy ones once they are loaded. */
+export function childrenOf(route: Route): readonly Route[] | undefined {
+  return route.children ?? bindingOf(route)?.loaded;
+}
+
 /** Configuration only, so a server's requests may share it. */
 const latest = new WeakMap<RouteModel, Binding>();
 
@@ -44,7 +49,7 @@ export function latestBinding(model: RouteModel): Binding | undefined {
 /** Tells whether a route redirects its own URL, or shows something in its innermost outlet there. */
 export function opensAtOwnUrl(route: Route): boolean {
   if (bindingOf(route)?.redirect) return true;
-  const children = route.children ?? bindingOf(route)?.loaded;
+  const children = childrenOf(route);
   return children?.length
     ? children.some((child) => child.path === '' && opensAtOwnUrl(child))
     : !!(route.component ?? route.loadComponent ?? route.loadChildren ?? route.redirectTo);
@@ -52,11 +57,12 @@ export function opensAtOwnUrl(route: Route): boolean {
 
 /** Tells whether a route sends its own URL on to another, as to a default tab. */
 function redirects(route: Route): boolean {
-  const binding = bindingOf(route);
-  const index = (route.children ?? binding?.loaded)?.find(
+  const index = childrenOf(route)?.find(
     (child) => child.path === '' && !child.outlet && opensAtOwnUrl(child),
   );
-  return !!binding?.redirect || route.redirectTo !== undefined || (!!index && redirects(index));
+  return (
+    !!bindingOf(route)?.redirect || route.redirectTo !== undefined || (!!index && redirects(index))
+  );
 }
 
 /** Tells whether a link to a route's own URL shows anything. One that is not bound is taken on trust. */

@@ -1,5 +1,5 @@
 import { defaultUrlMatcher, UrlSegmentGroup, type Route, type UrlSegment } from '@angular/router';
-import { bindingOf, opensAtOwnUrl } from './binding';
+import { bindingOf, childrenOf, opensAtOwnUrl } from './binding';
 
 /** What may take a URL although it is not declared. */
 interface PlainRoute {
@@ -21,7 +21,7 @@ export function plainRouteFor(
   segments: UrlSegment[],
   kinds: string,
 ): PlainRoute | undefined {
-  const children = route.children ?? bindingOf(route)?.loaded;
+  const children = childrenOf(route);
   if (!children) return route.loadChildren && { route, kinds, lazy: true };
   let lazy: PlainRoute | undefined;
   for (const child of children) {

@@ -1,6 +1,5 @@
 import { EnvironmentInjector, inject, Injectable, type Injector } from '@angular/core';
 import {
-  NavigationCancel,
   RedirectCommand,
   Router,
   UrlTree,
@@ -9,10 +8,10 @@ import {
   type GuardResult,
   type Navigation,
 } from '@angular/router';
-import { filter, firstValueFrom, takeUntil, type Observable } from 'rxjs';
 import { callIn, observe } from '../answers/answer';
 import type { RouteModel } from '../core-types';
 import { Destinations } from '../navigation/destinations';
+import { firstAnswer } from '../navigation/first-answer';
 import { Redirects } from '../navigation/redirects';
 import { Permissions } from '../permissions/permissions';
 import { Refusals } from '../permissions/refusals';
@@ -73,7 +72,11 @@ export class RouteGate {
     }
 
     if (model.declaration.canBeEntered && !binding.nested) {
-      const allowed = await this.#first(this.#permissions.check(model, whole.path, injector));
+      const allowed = await firstAnswer(
+        this.#router,
+        this.#permissions.check(model, whole.path, injector),
+        false,
+      );
       if (navigation !== this.#router.currentNavigation()) return false;
       if (!allowed) return step.certain && this.#refusals.handle(navigation, model, whole.path);
     }
@@ -100,7 +103,11 @@ export class RouteGate {
   ): Promise<GuardResult> {
     const instance = injector.get<Partial<CanMatch> | null>(guard, null);
     const run = instance?.canMatch?.bind(instance) ?? guard;
-    const result = await this.#first(observe(callIn(injector, () => run(...args))));
+    const result = await firstAnswer(
+      this.#router,
+      observe(callIn(injector, () => run(...args))),
+      false,
+    );
     return result instanceof UrlTree || result instanceof RedirectCommand
       ? result
       : result !== false;
@@ -112,13 +119,5 @@ export class RouteGate {
     const trimmed = url.replace(/^([^?#(]*[^/?#(])\/(?=[?#]|$)/, '$1');
     if (trimmed === url || !this.#index.match(path)) return false;
     return this.#redirects.to(this.#router.parseUrl(trimmed), { state: extras.state });
-  }
-
-  /** Waits for a first answer, but no longer than the navigation lasts. */
-  #first(answers: Observable<unknown>): Promise<unknown> {
-    const cancelled = this.#router.events.pipe(
-      filter((event) => event instanceof NavigationCancel),
-    );
-    return firstValueFrom(answers.pipe(takeUntil(cancelled)), { defaultValue: false });
   }
 }

@@ -20,6 +20,7 @@ const keyIn = (state: unknown): unknown => (state as Record<string, unknown> | n
 @Injectable({ providedIn: 'root' })
 export class EntryList {
   readonly #location = inject(Location);
+  readonly #state = inject(RouterState);
   readonly #window = inject(DOCUMENT).defaultView;
   readonly #storage = new EntryStorage(this.#window);
   readonly #position = signal<Position>({ entries: [], index: 0 });
@@ -29,10 +30,10 @@ export class EntryList {
   travelled = 0;
 
   constructor() {
-    this.#catchUp(inject(RouterState));
+    this.#catchUp();
     this.#interceptWrites();
     const pops = this.#location.subscribe(({ type, state }) => {
-      if (type === 'popstate') this.#pop(this.#url(), state, true);
+      if (type === 'popstate') this.#pop(this.#state.browserUrl(), state, true);
     });
     const checkForward = (): void => this.#checkForward();
     this.#window?.addEventListener('pageshow', checkForward);
@@ -44,15 +45,15 @@ export class EntryList {
   }
 
   /** Takes up the list from before a reload, and replays what happened before this service began. */
-  #catchUp({ changes }: RouterState): void {
-    const [first = { url: this.#url(), state: this.#location.getState() }, ...later] = changes;
+  #catchUp(): void {
+    const { changes } = this.#state;
+    const [first = { url: this.#state.browserUrl(), state: this.#location.getState() }, ...later] =
+      changes;
     this.#start(first.url, first.state);
     for (const { url, state, kind } of later) {
       const { entries, index } = untracked(this.#position);
       // The router replaces where the URL stays, or only loses its fragment.
-      const stays = [entries[index].url, entries[index].url.split('#')[0]].includes(
-        this.#normalize(url),
-      );
+      const stays = [entries[index].url, entries[index].url.split('#')[0]].includes(url);
       if (kind === 'pop') this.#pop(url, state, false);
       else if (kind === 'replace' || stays) this.#replace(url, state);
       else this.#push(url, state);
@@ -75,8 +76,8 @@ export class EntryList {
         // A state that is no plain object is the app's own, and stays as it is.
         const plain = state == null || Object.getPrototypeOf(state)?.constructor.name === 'Object';
         write(path, query, plain ? { ...state, [ENTRY_KEY]: key } : state);
-        if (method === 'go') this.#push(this.#url(), state, key);
-        else this.#replace(this.#url(), state);
+        if (method === 'go') this.#push(this.#state.browserUrl(), state, key);
+        else this.#replace(this.#state.browserUrl(), state);
       };
     }
   }
@@ -99,7 +100,7 @@ export class EntryList {
 
   /** Moves to a position, and records what the entry there now holds. */
   #replace(url: string, state: unknown, { entries, index } = untracked(this.#position)): void {
-    const entry = { key: entries[index].key, url: this.#normalize(url), state };
+    const entry = { key: entries[index].key, url, state };
     const updated = entries.map((other, i) => (i === index ? entry : other));
     untracked(() => this.#position.set({ entries: updated, index }));
     this.#storage.save(updated);
@@ -111,14 +112,12 @@ export class EntryList {
     // Entries from before this service began have no key. The nearest with that URL is meant.
     const [found] = entries
       .map((_, i) => i)
-      .filter((i) =>
-        key ? entries[i].key === key : i !== index && entries[i].url === this.#normalize(url),
-      )
+      .filter((i) => (key ? entries[i].key === key : i !== index && entries[i].url === url))
       .sort((a, b) => Math.abs(a - index) - Math.abs(b - index));
 
     if (state == null) {
       // Only the browser makes an entry without state: a click on `#top`, or an edited hash.
-      if (this.#normalize(url) !== entries[index].url) this.#push(url, state);
+      if (url !== entries[index].url) this.#push(url, state);
     } else if (found === undefined) {
       this.travelled--;
       this.#start(url, state);
@@ -134,7 +133,10 @@ export class EntryList {
     const { entries, index } = untracked(this.#position);
     const state = this.#location.getState() as object | null;
     if (keyIn(state) === entries[index].key) return;
-    this.#location.replaceState(this.#url(), '', { ...state, [ENTRY_KEY]: entries[index].key });
+    this.#location.replaceState(this.#state.browserUrl(), '', {
+      ...state,
+      [ENTRY_KEY]: entries[index].key,
+    });
   }
 
   /** A link out of the app discards the entries ahead, which only the Navigation API can tell. */
@@ -148,14 +150,6 @@ export class EntryList {
       entries: entries.slice(0, index + 1),
       index,
     });
-  }
-
-  #url(): string {
-    return this.#normalize(this.#location.path(true));
-  }
-
-  #normalize(url: string): string {
-    return url.replace(/^\/?/, '/');
   }
 }
 

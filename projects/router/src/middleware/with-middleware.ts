@@ -20,10 +20,10 @@ import {
   type UrlMatcher,
 } from '@angular/router';
 import { RdtError, RdtRoute } from 'rdt-router/core';
-import { filter, firstValueFrom, takeUntil } from 'rxjs';
 import { callIn, observe } from '../answers/answer';
 import { appState, type RdtLocation } from '../navigation/app-location';
 import { Destinations } from '../navigation/destinations';
+import { firstAnswer } from '../navigation/first-answer';
 import { Redirects } from '../navigation/redirects';
 import { RouterState } from '../navigation/router-state';
 import type { RdtRouterFeature } from '../providers/provide-router';
@@ -105,16 +105,11 @@ class MiddlewareRunner {
   /** Gives `false` to go on to the app's routes. */
   async #run(navigation: Navigation): Promise<GuardResult> {
     const overtaken = (): boolean => navigation !== this.#router.currentNavigation();
-    const cancelled = this.#router.events.pipe(
-      filter((event) => event instanceof NavigationCancel),
-    );
     const context = { to: this.#to(navigation), from: this.#from(navigation) };
     try {
       for (const middleware of this.#middleware) {
         const answers = observe(callIn(this.#injector, () => middleware(context)));
-        const answer = await firstValueFrom(answers.pipe(takeUntil(cancelled)), {
-          defaultValue: undefined,
-        });
+        const answer = await firstAnswer(this.#router, answers, undefined);
         if (overtaken()) return false;
         if (answer === true) continue;
         if (answer === false) return this.#redirects.cancel();

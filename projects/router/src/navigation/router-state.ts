@@ -113,9 +113,19 @@ export class RouterState {
         navigation && navigation.id === (state as { navigationId?: number } | null)?.navigationId;
       const kind = popped ? 'pop' : isOwn && !navigation.extras.replaceUrl ? 'push' : 'replace';
       popped = false;
-      const count = this.changes.push({ url: this.#location.path(true), state, kind });
+      const count = this.changes.push({ url: this.browserUrl(), state, kind });
       if (count > HISTORY_LIMIT) this.changes.shift();
     });
+  }
+
+  /** Tells whether a route is on screen, as the page or above it. Reactive. */
+  isActive(model: RouteModel): boolean {
+    return !!this.match()?.chain.includes(model.route);
+  }
+
+  /** The browser's URL within the app. Unlike `Location`, this always gives the leading slash. */
+  browserUrl(): string {
+    return this.#location.path(true).replace(/^\/?/, '/');
   }
 
   /** A route's binding: the one on screen, or else the last that was built. Reactive. */
@@ -135,6 +145,6 @@ export class RouterState {
 
   /** The app's URL after redirects; until the first navigation ends, the browser's. */
   url(): string {
-    return this.snapshot().url || this.#location.path(true).replace(/^\/?/, '/');
+    return this.snapshot().url || this.browserUrl();
   }
 }

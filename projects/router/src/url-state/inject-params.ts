@@ -20,9 +20,7 @@ export function injectRdtParams<Route extends RdtRouteLike>(
   const state = inject(RouterState);
   const model = modelOf(route);
 
-  const path = keepLast(() =>
-    state.match()?.chain.includes(model.route) ? pathUpTo(model, state.path()) : undefined,
-  );
+  const path = keepLast(() => (state.isActive(model) ? pathUpTo(model, state.path()) : undefined));
 
   return computed(() => {
     const current = path();

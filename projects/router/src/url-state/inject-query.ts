@@ -46,7 +46,7 @@ export function injectRdtQuery<Route extends RdtRouteLike>(
   const state = inject(RouterState);
   const writer = inject(QueryWriter);
   const model = modelOf(route);
-  const isActive = computed(() => !!state.match()?.chain.includes(model.route));
+  const isActive = computed(() => state.isActive(model));
 
   const entries = model.layout.query.map((param) => {
     // Compared as text, so that a list or a date does not look new after every navigation.

@@ -115,7 +115,7 @@ export class QueryWriter {
   }
 
   #applies({ model }: Write): boolean {
-    return !this.#state.snapshot().url || !!this.#state.match()?.chain.includes(model.route);
+    return !this.#state.snapshot().url || this.#state.isActive(model);
   }
 
   #schedule(): void {
