@@ -4,6 +4,16 @@ import { readJson, ROOT, run } from './shell.mjs';
 
 const { devDependencies } = readJson(join(ROOT, 'package.json'));
 
+/** The newest Angular. The unit suite runs on it too, and so needs its TypeScript and NgRx. */
+export const NEXT_ANGULAR = {
+  major: 22,
+  framework: '22.3.4',
+  tools: '22.3.0',
+  node: '24.21.0',
+  typescript: '6.0.3',
+  ngrx: '22.0.1',
+};
+
 /** `tools` is the version of the CLI, the builder and `@angular/ssr`. */
 export const ANGULAR_VERSIONS = [
   {
@@ -11,7 +21,7 @@ export const ANGULAR_VERSIONS = [
     framework: devDependencies['@angular/core'],
     tools: devDependencies['@angular/cli'],
   },
-  { major: 22, framework: '22.3.3', tools: '22.3.0', node: '24.21.0' },
+  NEXT_ANGULAR,
 ];
 
 /** Installs a version's CLI, with the Node.js that it needs, and gives the folder of the commands. */
