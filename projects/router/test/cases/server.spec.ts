@@ -1,0 +1,89 @@
+/** @jest-environment node */
+
+import '@angular/compiler';
+import { Component, inject, InjectionToken } from '@angular/core';
+import { bootstrapApplication } from '@angular/platform-browser';
+import { provideServerRendering, renderApplication } from '@angular/platform-server';
+import { provideRouter, RouterLink, RouterOutlet } from '@angular/router';
+import { provideRdtRouter, RdtRouterLink } from 'rdt-router';
+import { page, plain, show } from '../app';
+import { at } from '../routes';
+
+const render = (root, url: string, providers) =>
+  renderApplication(
+    (context) =>
+      bootstrapApplication(root, { providers: [provideServerRendering(), providers] }, context),
+    { document: '<app-root></app-root>', url },
+  );
+
+// Angular announces its development mode.
+beforeEach(() => jest.spyOn(console, 'log').mockImplementation());
+afterEach(() => jest.restoreAllMocks());
+
+describe('links in an SVG on the server', () => {
+  const BOOKS = at('books').build();
+
+  @Component({
+    selector: 'app-root',
+    imports: [RdtRouterLink, RouterLink],
+    template: `
+      <svg>
+        <a id="plain-a" routerLink="/books"><text>Books</text></a>
+        <a id="typed-a" [rdtRouterLink]="BOOKS"><text>Books</text></a>
+        <use id="plain-use" href="#icon" routerLink="/books" />
+        <use id="typed-use" href="#icon" [rdtRouterLink]="BOOKS" />
+      </svg>
+    `,
+  })
+  class Chart {
+    BOOKS = BOOKS;
+  }
+
+  it.each([
+    ['a', '/books'],
+    ['use', '#icon'],
+  ])('give <%s> the href that routerLink does', async (tag, href) => {
+    const html = await render(Chart, '/', [
+      provideRouter([plain('', 'home'), show(BOOKS, 'books')]),
+      provideRdtRouter([BOOKS]),
+    ]);
+    const hrefOf = (id: string) =>
+      new RegExp(`<[^>]* id="${id}"[^>]*>`).exec(html)[0].match(/ href="(.*?)"/)?.[1];
+    expect([hrefOf(`plain-${tag}`), hrefOf(`typed-${tag}`)]).toEqual([href, href]);
+  });
+});
+
+describe('requests by users with different lazy routes', () => {
+  const USER = new InjectionToken<string>('user');
+
+  @Component({ selector: 'app-root', imports: [RouterOutlet], template: '<router-outlet />' })
+  class Root {}
+
+  function startServer() {
+    const [AREA, REST] = [at('area').build(), at('**').build()];
+    const area = page(AREA, 'area').setLoadChildren(() => [plain(inject(USER), inject(USER))]);
+    const routes = [area.build(), show(REST, '404')];
+    return async (user: string, url: string) => {
+      const html = await render(Root, url, [
+        provideRouter(routes),
+        provideRdtRouter([AREA, REST]),
+        { provide: USER, useValue: user },
+      ]);
+      return html.match(/\[\w+\]/g)?.join('');
+    };
+  }
+
+  it('each get their own, one after another', async () => {
+    const request = startServer();
+    expect(await request('ann', '/area/ann')).toBe('[area][ann]');
+    expect(await request('bob', '/area/bob')).toBe('[area][bob]');
+    expect(await request('bob', '/area/ann')).toBe('[404]');
+  });
+
+  it('each get their own, at the same time', async () => {
+    const request = startServer();
+    await request('ann', '/area/ann');
+    const pages = ['bob', 'eve', 'ann'].map((user) => request(user, `/area/${user}`));
+    expect(await Promise.all(pages)).toEqual(['[area][bob]', '[area][eve]', '[area][ann]']);
+  });
+});
