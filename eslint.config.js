@@ -9,7 +9,16 @@ const LIBRARY = 'projects/router';
 const TESTS = ['**/*.spec.ts', '**/*.test-d.ts', `${LIBRARY}/test/**`, 'apps/*-e2e/**'];
 const ANGULAR = '@angular/(core|common|router)(/rxjs-interop)?|rxjs';
 
-/** Lets the source of one entry point import only its own files and the given packages. */
+/** The folders of an entry point, from the ground up. Each may import only those before it. */
+const LAYERS = {
+  core: ['errors', 'types', 'text', 'model', 'reading', 'writing', 'declaring'],
+  src: ['support', 'state', 'decisions', 'api'],
+};
+
+/**
+ * Lets the source of one entry point import only its own files and the given packages, and each of
+ * its layers only those below.
+ */
 function entryPoint(folder, packages) {
   const others = ['core', 'src', 'menu', 'store', 'ssr', 'testing', 'test'].join('|');
   const patterns = [
@@ -17,11 +26,22 @@ function entryPoint(folder, packages) {
     { regex: `^(\\.\\./)+(${others})(/|$)`, message: 'Import another entry point by its name.' },
     { regex: '^@angular/', importNamePattern: '^ɵ', message: 'This symbol is private to Angular.' },
   ];
-  return {
-    files: [`${LIBRARY}/${folder}/**/*.ts`],
+  const restrict = (path, ...more) => ({
+    files: [`${LIBRARY}/${path}/**/*.ts`],
     ignores: TESTS,
-    rules: { 'no-restricted-imports': ['error', { patterns }] },
-  };
+    rules: {
+      '@typescript-eslint/no-restricted-imports': ['error', { patterns: [...patterns, ...more] }],
+    },
+  });
+  const layers = (LAYERS[folder] ?? []).map((layer, i, all) =>
+    restrict(`${folder}/${layer}`, {
+      regex: `^(\\.\\./)+(${[...all.slice(i + 1), 'index', 'private-exports'].join('|')})(/|$)`,
+      message: `${layer} lies below this folder, and may not import it.`,
+      // A route and a match mention each other, so core's types cannot be put in layers.
+      allowTypeImports: folder === 'core',
+    }),
+  );
+  return [restrict(folder), ...layers];
 }
 
 export default defineConfig(

@@ -34,6 +34,7 @@ export async function bundle(contents, { development = false } = {}) {
       tsconfigRaw: {},
       define: {
         ngDevMode: String(development),
+        ngServerMode: 'false',
         ngJitMode: 'false',
         'process.env.NODE_ENV': '"production"',
       },

@@ -2,7 +2,7 @@
 // `--update` writes the reports. Either way, it fails on a missing doc comment and on `any`.
 //
 // A report holds the exports, the module augmentations and the types that they mention. It leaves
-// out the members that are no API, and so the types that only those mention.
+// out the exports and members that are no API, and so the types that only those mention.
 
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
@@ -53,7 +53,8 @@ function readApi(path) {
   const reexports = exportStatements.filter((statement) => statement.moduleSpecifier);
   const specifiers = exportStatements
     .filter((statement) => !statement.moduleSpecifier)
-    .flatMap((statement) => statement.exportClause.elements);
+    .flatMap((statement) => statement.exportClause.elements)
+    .filter((specifier) => !INTERNAL_NAME.test(specifier.name.text));
   const exported = declarationsOf(specifiers.map((one) => (one.propertyName ?? one.name).text));
   const renamed = specifiers.filter((one) => one.propertyName);
   const augmentations = file.statements.filter(ts.isModuleDeclaration);

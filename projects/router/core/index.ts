@@ -1,18 +1,18 @@
-export type { RdtAnswer, RdtTitleAnswer } from './answer-types';
-export { defineRoutes } from './define-routes';
-export { RdtError } from './error';
-export type { RdtErrorCode } from './error-texts';
-export type { RdtMatch } from './match';
-export type { RdtCodec, RdtParamType, RdtParamValue, RdtQueryValue } from './param-types';
+export type { RdtAnswer, RdtTitleAnswer } from './types/answer-types';
+export { defineRoutes } from './declaring/define-routes';
+export { RdtError } from './errors/error';
+export type { RdtErrorCode } from './errors/error-texts';
+export type { RdtMatch } from './reading/match';
+export type { RdtCodec, RdtParamType, RdtParamValue, RdtQueryValue } from './types/param-types';
 export type {
   RdtDeclaredShape,
   RdtMerge,
   RdtPathParams,
   RdtRootShape,
   RdtTypedParams,
-} from './pattern-types';
-export { RdtRoute, type RdtRouteLike, type RdtUrlOptions } from './route';
-export { createRouteTable, type RdtRoutes, type RdtRouteTable } from './route-table';
+} from './types/pattern-types';
+export { RdtRoute, type RdtRouteLike, type RdtUrlOptions } from './declaring/route';
+export { createRouteTable, type RdtRoutes, type RdtRouteTable } from './declaring/route-table';
 export type {
   RdtFixedShape,
   RdtLinkable,
@@ -22,11 +22,13 @@ export type {
   RdtQuery,
   RdtQueryOf,
   RdtRouteShape,
-} from './route-types';
+} from './types/route-types';
 export type {
   RdtParamNode,
   RdtRouteDefinition,
   RdtRouteDefinitions,
   RdtRouteNode,
   RdtRouteTree,
-} from './tree-types';
+} from './types/tree-types';
+
+export * from './private-exports';

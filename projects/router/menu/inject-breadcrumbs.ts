@@ -1,5 +1,14 @@
 import { assertInInjectionContext, DestroyRef, inject, type Signal } from '@angular/core';
-import { RdtRouterService, type RdtRoute } from 'rdt-router';
+import {
+  ɵDestinations,
+  ɵisLinkable,
+  ɵLiveAnswers,
+  ɵPermissions,
+  ɵRouterState,
+  ɵTitles,
+  ɵwithParamsFrom,
+  type RdtRoute,
+} from 'rdt-router';
 
 /** One step on the way to the current page. */
 export interface RdtBreadcrumb {
@@ -19,16 +28,11 @@ export interface RdtBreadcrumb {
  */
 export function injectRdtBreadcrumbs(): Signal<readonly RdtBreadcrumb[]> {
   if (typeof ngDevMode === 'undefined' || ngDevMode) assertInInjectionContext(injectRdtBreadcrumbs);
-  const {
-    answers,
-    destinations,
-    permissions,
-    state,
-    titles,
-    isLinkable,
-    pathUpTo,
-    withParamsFrom,
-  } = inject(RdtRouterService)['~parts'];
+  const answers = inject(ɵLiveAnswers);
+  const destinations = inject(ɵDestinations);
+  const permissions = inject(ɵPermissions);
+  const state = inject(ɵRouterState);
+  const titles = inject(ɵTitles);
 
   const hrefOf = (route: RdtRoute): string | undefined => {
     try {
@@ -45,10 +49,10 @@ export function injectRdtBreadcrumbs(): Signal<readonly RdtBreadcrumb[]> {
     for (const { '~model': model } of match?.chain ?? []) {
       const label = titles.of(ask, model);
       if (!label) continue;
-      const path = pathUpTo(model, state.path());
-      const route = withParamsFrom(model.route, model.layout.chain, match);
+      const path = state.pathTo(model)!;
+      const route = ɵwithParamsFrom(model.route, model.layout.chain, match);
       const linked =
-        isLinkable(state.binding(model)) &&
+        ɵisLinkable(state.routeOf(model)) &&
         !model.own.catchAll &&
         permissions.allowsNow(ask, model, path);
       byPath.set(path, {

@@ -7,7 +7,16 @@ import {
   type Signal,
 } from '@angular/core';
 import type { Params } from '@angular/router';
-import { RdtRouterService, type RdtRoute, type RdtRouteLike } from 'rdt-router';
+import {
+  RdtRouterService,
+  ɵDestinations,
+  ɵisLinkable,
+  ɵLiveAnswers,
+  ɵPermissions,
+  ɵRouterState,
+  type RdtRoute,
+  type RdtRouteLike,
+} from 'rdt-router';
 import type { RdtMenuItem, RdtResolvedMenuItem } from './menu-item';
 import { resolveItems, type Link } from './resolve-items';
 
@@ -25,7 +34,10 @@ export function injectRdtMenu(
   if (typeof ngDevMode === 'undefined' || ngDevMode) assertInInjectionContext(injectRdtMenu);
   const router = inject(RdtRouterService);
   const errorHandler = inject(ErrorHandler);
-  const { answers, destinations, isLinkable, permissions, state } = router['~parts'];
+  const answers = inject(ɵLiveAnswers);
+  const destinations = inject(ɵDestinations);
+  const permissions = inject(ɵPermissions);
+  const state = inject(ɵRouterState);
   const reported = new Set<string>();
 
   return answers.computed((ask) => {
@@ -43,7 +55,7 @@ export function injectRdtMenu(
         return {
           route,
           href,
-          isPage: isLinkable(state.binding(model)),
+          isPage: ɵisLinkable(state.routeOf(model)),
           current,
           active: current || below,
         };

@@ -12,7 +12,7 @@ import {
   input,
   TemplateRef,
 } from '@angular/core';
-import { RdtRouterLink, RdtRouterService } from 'rdt-router';
+import { RdtRouterLink, ɵRouterState } from 'rdt-router';
 import { injectRdtMenu } from './inject-menu';
 import { controlsIn, groupAround, topControlOf } from './menu-dom';
 import { MenuIds } from './menu-ids';
@@ -59,10 +59,7 @@ export class RdtMenu {
   protected readonly projectedTemplate = contentChild(TemplateRef);
   protected readonly horizontal = computed(() => this.orientation() === 'horizontal');
   protected readonly rows = computed(() => rowsOf(this.#visibleItems(), this.#id));
-  protected readonly openGroups = new OpenGroups(
-    this.horizontal,
-    inject(RdtRouterService)['~parts'].state.path,
-  );
+  protected readonly openGroups = new OpenGroups(this.horizontal, inject(ɵRouterState).path);
 
   constructor() {
     // The page is only listened to while a popup is open.

@@ -1,23 +1,26 @@
 export * from 'rdt-router/core';
 
-export { RdtAngularRoute, toAngularRoute } from './adapter/angular-route';
-export { RdtRouteBuilder } from './builder/route-builder';
-export { RdtHistory, type RdtHistoryChange } from './history/history';
-export { RDT_LINK_DIRECTIVES, RdtRouterLinkParamsCheck } from './link/link-directives';
-export { RdtRouterLink } from './link/router-link';
-export { redirectTo, type RdtMiddleware, type RdtRedirect } from './middleware/middleware';
-export { withMiddleware } from './middleware/with-middleware';
-export type { RdtLocation } from './navigation/app-location';
-export type { RdtUrlExtras } from './navigation/destinations';
-export { RdtRouterService, type RdtNavigationExtras } from './navigation/router-service';
-export { withDeniedRedirect } from './permissions/denied-redirect';
-export { withPreloadOnIntent } from './preload/preload-on-intent';
-export { provideRdtRouter, type RdtRouterFeature } from './providers/provide-router';
-export { RDT_ROUTES_PROVIDER } from './providers/route-table';
-export { injectRdtParams } from './url-state/inject-params';
+export { RdtAngularRoute, toAngularRoute } from './api/binding/angular-route';
+export { bindRoute, type RdtBindingOptions } from './api/binding/bind-route';
+export { RdtRouteBuilder } from './api/builder/route-builder';
+export { RdtHistory, type RdtHistoryChange } from './api/history/history';
+export { RDT_LINK_DIRECTIVES, RdtRouterLinkParamsCheck } from './api/link/link-directives';
+export { RdtRouterLink } from './api/link/router-link';
+export { redirectTo, type RdtMiddleware, type RdtRedirect } from './api/features/middleware';
+export { withMiddleware } from './api/features/with-middleware';
+export type { RdtLocation } from './state/app-location';
+export type { RdtUrlExtras } from './state/destinations';
+export { RdtRouterService, type RdtNavigationExtras } from './api/navigation/router-service';
+export { withDeniedRedirect } from './api/features/denied-redirect';
+export { withPreloadOnIntent } from './api/features/preload-on-intent';
+export { provideRdtRouter, type RdtRouterFeature } from './api/provide-router';
+export { RDT_ROUTES_PROVIDER } from './state/route-table';
+export { injectRdtParams } from './api/url-state/inject-params';
 export {
   injectRdtQuery,
   type RdtQuerySignal,
   type RdtQuerySignals,
   type RdtQueryWriteOptions,
-} from './url-state/inject-query';
+} from './api/url-state/inject-query';
+
+export * from './private-exports';

@@ -1,7 +1,7 @@
 /** @jest-environment node */
 
 import '@angular/compiler';
-import { inject, InjectionToken, Injector, runInInjectionContext } from '@angular/core';
+import { inject, InjectionToken, Injector, runInInjectionContext, VERSION } from '@angular/core';
 import type { PrerenderFallback, ServerRoute } from '@angular/ssr';
 import { defineRoutes } from 'rdt-router';
 import { toServerRoute } from 'rdt-router/ssr';
@@ -97,10 +97,13 @@ describe('prerender params', () => {
     await expect(tags([undefined])).rejects.toMatchObject({ code: 'MISSING_PARAM', param: 'tag' });
   });
 
-  it("are given under both names that Angular 21's pages are looked up by", async () => {
-    expect(await tags(['é', 'a b', 'a@b'])).toEqual(
-      ['%C3%A9', '%25C3%25A9', 'a%20b', 'a%2520b', 'a@b'].map((tag) => ({ tag })),
-    );
+  const looksUpEncoded = VERSION.major === '21';
+
+  it("are given under each name that this Angular's pages are looked up by", async () => {
+    const names = looksUpEncoded
+      ? ['%C3%A9', '%25C3%25A9', 'a%20b', 'a%2520b', 'a@b']
+      : ['%C3%A9', 'a%20b', 'a@b'];
+    expect(await tags(['é', 'a b', 'a@b'])).toEqual(names.map((tag) => ({ tag })));
   });
 
   it.each([
@@ -115,7 +118,7 @@ describe('prerender params', () => {
     ':a',
     'a ',
     'a\nb',
-    'é'.repeat(40),
+    ...(looksUpEncoded ? ['é'.repeat(40)] : []),
   ])('leave %j to the fallback, and fail without one', async (tag) => {
     const warn = jest.spyOn(console, 'warn').mockImplementation();
     expect(await tags(['a', tag])).toEqual([{ tag: 'a' }]);

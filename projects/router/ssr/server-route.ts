@@ -1,5 +1,11 @@
 import type { PrerenderFallback, RenderMode, ServerRoute } from '@angular/ssr';
-import { RdtError, type RdtParams, type RdtRoute, type RdtRouteLike } from 'rdt-router/core';
+import {
+  RdtError,
+  ɵmodelOf,
+  type RdtParams,
+  type RdtRoute,
+  type RdtRouteLike,
+} from 'rdt-router/core';
 import { prerenderParams, type PrerenderParams } from './prerender-params';
 
 // Written out, so that a sitemap needs no `@angular/ssr`. The compiler checks the numbers.
@@ -33,9 +39,9 @@ export function toServerRoute<Route extends RdtRouteLike, Keys extends PropertyK
   route: Route,
   options: RdtServerRouteOptions<Route, Keys>,
 ): ServerRoute {
-  const model = route?.['~model'];
-  if (!model) throw new RdtError('NOT_A_ROUTE', undefined, undefined, route);
+  const model = ɵmodelOf(route);
   const { params, ...fields } = options;
+  model.serverRoute = fields;
   const { pattern, named, params: pathParams } = model.layout;
   const needsMatcher = pathParams.find((param) => param.optional || param.rest);
   // Angular's server knows a route with a `matcher` as `**` below its parent.

@@ -1,4 +1,4 @@
-import { RdtError, type RdtRouteLike } from 'rdt-router/core';
+import { RdtError, ɵmodelOf, type RdtRouteLike } from 'rdt-router/core';
 
 const FREQUENCIES = ['always', 'hourly', 'daily', 'weekly', 'monthly', 'yearly', 'never'] as const;
 
@@ -48,13 +48,11 @@ export function createSitemap(
     const entry = (given as RdtRouteLike)?.['~route']
       ? { route: given as RdtRouteLike }
       : (given as RdtSitemapEntry);
-    const route = entry?.route?.['~route'];
-    if (!route) throw new RdtError('NOT_A_ROUTE', undefined, undefined, entry?.route);
-    const { label, layout } = route['~model'];
+    const { label, layout } = ɵmodelOf(entry?.route);
     if (!options.includeRestricted && layout.chain.some((step) => step.declaration.canBeEntered))
       continue;
 
-    const location = base + route.url(entry.params, { fragment: null });
+    const location = base + entry.route['~route'].url(entry.params, { fragment: null });
     if (location.length > MAX_URL_LENGTH)
       throw invalid('URLs of less than 2,048 characters', label);
     if (!urls.has(location)) urls.set(location, element(location, entry, label));

@@ -1,9 +1,14 @@
 import {
   DestroyRef,
+  EnvironmentInjector,
   inject,
+  InjectionToken,
+  makeEnvironmentProviders,
   provideEnvironmentInitializer,
+  runInInjectionContext,
   type EnvironmentProviders,
 } from '@angular/core';
+import { ɵprovideRouterInitializer } from 'rdt-router';
 import { isObservable, type Observable } from 'rxjs';
 import type { RdtRoutingState } from './routing-state';
 import { StoreConnection } from './store-connection';
@@ -25,21 +30,46 @@ export function provideRdtStore<Root>(
   getStore: () => RdtStoreLike<Root>,
   selectRouting = (root: Root): RdtRoutingState => (root as { routing: RdtRoutingState }).routing,
 ): EnvironmentProviders {
-  return provideEnvironmentInitializer(() => {
-    const store = getStore();
-    const connection = new StoreConnection((action) => store.dispatch(action));
-    const update = (root: Root): void => connection.update(selectRouting(root));
+  const CONNECT = new InjectionToken<() => void>('');
 
-    if (isObservable(store)) {
-      const subscription = (store as Observable<Root>).subscribe(update);
-      inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
-    } else {
-      const redux = store as Exclude<typeof store, Observable<Root>> & {
-        getState(): Root;
-        subscribe(listener: () => void): () => void;
-      };
-      inject(DestroyRef).onDestroy(redux.subscribe(() => update(redux.getState())));
-      update(redux.getState());
-    }
-  });
+  const useFactory = (): (() => void) => {
+    const injector = inject(EnvironmentInjector);
+    const store = getStore();
+    let state: RdtRoutingState | undefined;
+    let connection: StoreConnection | undefined;
+    const connect = (): void => {
+      connection ??= runInInjectionContext(
+        injector,
+        () => new StoreConnection((action) => store.dispatch(action)),
+      );
+      connection.update(state);
+    };
+    follow(store, (root) => {
+      state = selectRouting(root);
+      // The connection needs the router. Unless the store asks for a navigation, it waits for that.
+      if (connection || state?.request) connect();
+    });
+    return connect;
+  };
+
+  return makeEnvironmentProviders([
+    { provide: CONNECT, useFactory },
+    provideEnvironmentInitializer(() => inject(CONNECT)),
+    ɵprovideRouterInitializer(() => inject(CONNECT)()),
+  ]);
+}
+
+/** Calls `listener` with the store's state, now and after each change. */
+function follow<Root>(store: RdtStoreLike<Root>, listener: (root: Root) => void): void {
+  if (isObservable(store)) {
+    const subscription = (store as Observable<Root>).subscribe(listener);
+    inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
+  } else {
+    const redux = store as Exclude<typeof store, Observable<Root>> & {
+      getState(): Root;
+      subscribe(listener: () => void): () => void;
+    };
+    inject(DestroyRef).onDestroy(redux.subscribe(() => listener(redux.getState())));
+    listener(redux.getState());
+  }
 }

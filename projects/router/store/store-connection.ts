@@ -32,7 +32,7 @@ export class StoreConnection {
     });
     this.#destroyRef.onDestroy(() => events.unsubscribe());
     // Connected late, as in the providers of a lazy route.
-    if (this.#router.navigated) queueMicrotask(() => this.#report());
+    if (untracked(this.#router.lastSuccessfulNavigation)) queueMicrotask(() => this.#report());
   }
 
   /** Takes note of the store's latest routing state. */
@@ -63,7 +63,7 @@ export class StoreConnection {
     const request = this.#state?.request;
     const idle = !this.#router.currentNavigation();
     // A change of the query alone waits its turn, so that it cannot pull the user back.
-    if (request && (request.url !== undefined || (idle && this.#router.navigated))) {
+    if (request && (request.url !== undefined || (idle && this.#hasSettled()))) {
       const heading = (this.#heading = request.url && pathIn(request.url));
       this.#ahead = true;
       this.dispatch(requestTaken());
@@ -78,6 +78,11 @@ export class StoreConnection {
       this.#ahead = false;
       this.dispatch(requestDropped(this.#routerState()));
     }
+  }
+
+  /** `navigated` also holds after a first navigation that was refused, but not after `resetConfig`. */
+  #hasSettled(): boolean {
+    return this.#router.navigated || !!this.#router.lastSuccessfulNavigation();
   }
 
   async #navigate(request: Request): Promise<boolean> {

@@ -1,8 +1,8 @@
 import {
   createNgModule,
-  NgModuleFactory,
   runInInjectionContext,
   type EnvironmentInjector,
+  type NgModuleFactory,
   type Type,
 } from '@angular/core';
 import { ROUTES, type LoadChildren, type Route } from '@angular/router';
@@ -19,13 +19,14 @@ export async function loadChildren(
   load: LoadChildren,
   parent: EnvironmentInjector,
 ): Promise<LoadedChildren> {
-  const result = runInInjectionContext(parent, load);
+  // This keeps a binding's loader from throwing at its first misplaced child.
+  const result = runInInjectionContext(parent, () => (load as (checked: false) => unknown)(false));
   const file = (await (isObservable(result) ? firstValueFrom(result) : result)) as {
     default?: unknown;
   };
   const loaded = (file.default ?? file) as Route[] | Type<unknown> | NgModuleFactory<unknown>;
   if (Array.isArray(loaded)) return { routes: loaded, injector: parent };
   const { injector } =
-    loaded instanceof NgModuleFactory ? loaded.create(parent) : createNgModule(loaded, parent);
+    'moduleType' in loaded ? loaded.create(parent) : createNgModule(loaded, parent);
   return { routes: injector.get(ROUTES, [], { self: true }).flat(), injector };
 }

@@ -1,14 +1,14 @@
 import { createEnvironmentInjector, EnvironmentInjector } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import type { Route } from '@angular/router';
-import { createRouteTable, RdtError, type RdtRoute, type RdtRoutes } from 'rdt-router';
-import { loadChildren, type LoadedChildren } from './load-children';
+import { PRIMARY_OUTLET, type Route } from '@angular/router';
+import { createRouteTable, ɵbindingOf, type RdtRoute, type RdtRoutes } from 'rdt-router';
+import { loadChildren } from './load-children';
 
 /** A difference between the declared routes and Angular's configuration. */
 export interface RdtRouteProblem {
   /**
    * `'unbound'`: declared, but no Angular route was built from it. `'misplaced'`: bound somewhere
-   * other than under its parent. `'unlisted'`: bound, but not among the declared routes.
+   * other than where its links lead. `'unlisted'`: bound, but not among the declared routes.
    */
   readonly kind: 'unbound' | 'misplaced' | 'unlisted';
   /** The route concerned. */
@@ -19,16 +19,9 @@ export interface RdtRouteProblem {
 
 type Model = RdtRoute['~model'];
 
-/** The part of the main entry point's record on a built `Route` that is needed here. */
-interface Binding {
-  readonly model: Model;
-  readonly nested?: boolean;
-  readonly loaded?: Route[];
-}
-
 /** Where in the configuration a list of routes stands. */
 interface Place {
-  readonly parent: Binding | undefined;
+  readonly parent: Model | undefined;
   /** Whether only empty paths lie between that parent and here. */
   readonly direct: boolean;
   readonly injector: EnvironmentInjector;
@@ -54,10 +47,10 @@ export async function verifyRoutes(
     problems.push({ kind, route, message: `Route ${label} ${text}.` });
   };
 
-  const check = ({ model }: Binding, place: Place): void => {
+  const check = (model: Model, place: Place): void => {
     bound.add(model);
     if (!declared.has(model.root)) report('unlisted', model, 'is bound but not listed');
-    if (model.parent !== place.parent?.model || !place.direct) {
+    if (model.parent !== place.parent || !place.direct) {
       const where = model.parent ? `directly under ${model.parent.label}` : 'at the top level';
       report('misplaced', model, `must be bound ${where}`);
     }
@@ -66,17 +59,26 @@ export async function verifyRoutes(
   const visit = async (routes: readonly Route[], place: Place): Promise<void> => {
     // A lazy route may load itself again, as a browser of folders does.
     for (const route of routes.filter((route) => !place.above.includes(route))) {
-      const binding = (route as { '~binding'?: Binding })['~binding'];
-      if (binding && !binding.nested) check(binding, place);
+      const binding = ɵbindingOf(route);
+      if (binding && !binding.nested) {
+        const { model, path, matcher } = binding;
+        check(model, place);
+        if ([...place.above, route].some(({ outlet }) => outlet && outlet !== PRIMARY_OUTLET)) {
+          report('misplaced', model, 'must be bound in the primary outlet, where its links lead');
+        }
+        if (route.path !== path || route.matcher !== matcher) {
+          report('misplaced', model, 'must keep the path that it was built with');
+        }
+      }
       const below: Place = {
-        parent: binding ?? place.parent,
+        parent: binding?.model ?? place.parent,
         direct: !!binding || (place.direct && route.path === ''),
         injector: createEnvironmentInjector(route.providers ?? [], place.injector),
         above: [...place.above, route],
       };
       await visit(route.children ?? [], below);
       if (route.loadChildren) {
-        const { routes: loaded, injector } = await loadEvenMisplaced(route, below);
+        const { routes: loaded, injector } = await loadChildren(route.loadChildren, below.injector);
         await visit(loaded, { ...below, injector });
       }
     }
@@ -89,19 +91,4 @@ export async function verifyRoutes(
     if (!bound.has(model)) report('unbound', model, 'is declared but not bound');
   }
   return problems;
-}
-
-/** A binding's loader throws at its first misplaced child, but by then it has kept them all. */
-async function loadEvenMisplaced(
-  route: Route,
-  { parent, injector }: Place,
-): Promise<LoadedChildren> {
-  const before = parent?.loaded;
-  try {
-    return await loadChildren(route.loadChildren!, injector);
-  } catch (error) {
-    const misplaced = error instanceof RdtError && error.code === 'WRONG_PARENT';
-    if (!misplaced || !parent?.loaded || parent.loaded === before) throw error;
-    return { routes: parent.loaded, injector };
-  }
 }

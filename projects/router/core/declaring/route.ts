@@ -1,0 +1,200 @@
+import { RdtError } from '../errors/error';
+import type { RdtMatch } from '../reading/match';
+import { indexOf } from '../reading/route-index';
+import { field, PathTemplate, templateOf } from '../writing/path-template';
+import { modelOf, RouteModel, type RouteDeclaration } from '../model/route-model';
+import type {
+  RdtLooseShape,
+  ParamsAbove,
+  RdtFixedShape,
+  RdtLinkable,
+  RdtParams,
+  RdtQuery,
+  RdtRouteShape,
+  SomeParams,
+  Values,
+} from '../types/route-types';
+import { writeUrl, type Preset } from '../writing/url-writer';
+
+/**
+ * A route, or a node of a `defineRoutes` tree; whatever takes the one takes the other.
+ * Members that start with `~` are how the package's entry points talk to each other. They are
+ * not part of the API.
+ */
+export interface RdtRouteLike {
+  readonly '~shape': RdtRouteShape;
+  readonly '~model': RouteModel;
+  readonly '~route': RdtRoute;
+}
+
+/** What follows the path in a URL. */
+export interface RdtUrlOptions<Route extends RdtRouteLike = RdtRoute> {
+  /** Values for declared query params. One that equals its default is left out. */
+  query?: RdtQuery<Route> | null;
+  /** The text after `#`, not yet encoded. */
+  fragment?: string | null;
+}
+
+const NO_PRESET: Preset = {};
+
+/**
+ * One declared route. `RdtRouteBuilder` and `defineRoutes` make them.
+ *
+ * Leave a route's type to inference, which keeps every check. Write `RdtRoute<Book>` for any
+ * route with that model, and `RdtRoute` for any route at all.
+ */
+export class RdtRoute<
+  out Model extends object = object,
+  out Shape extends RdtRouteShape = RdtLooseShape<Model>,
+> implements RdtRouteLike {
+  declare readonly '~entity'?: Model;
+  declare readonly '~shape': Shape;
+  declare readonly '~model': RouteModel;
+  declare readonly '~preset': Preset;
+
+  private constructor(model: RouteModel, preset: Preset) {
+    this['~model'] = model;
+    this['~preset'] = preset;
+    model.route ??= this as RdtRoute;
+  }
+
+  static '~declare'(declaration: RouteDeclaration): RdtRoute {
+    return new RdtRoute(new RouteModel(declaration), NO_PRESET);
+  }
+
+  get '~route'(): RdtRoute {
+    return this as RdtRoute;
+  }
+
+  /** The label for menus, breadcrumbs and the document's title. */
+  get name(): string | undefined {
+    return this['~model'].declaration.name;
+  }
+
+  /** The stable id by which a table or a link finds the route. */
+  get id(): string | undefined {
+    return this['~model'].declaration.id;
+  }
+
+  /** The tags of the route's ancestors, then its own. */
+  get tags(): readonly string[] {
+    return [...new Set(this['~model'].layout.chain.flatMap((step) => step.declaration.tags ?? []))];
+  }
+
+  /** The app's own fields. */
+  get data(): Readonly<Record<string, unknown>> {
+    return (this['~model'].declaration.data ?? {}) as Values;
+  }
+
+  /** The route above this one, or `null` at the top. */
+  get parent(): RdtRoute | null {
+    return this['~model'].parent?.route ?? null;
+  }
+
+  /** The routes directly below this one, in the order of declaration. */
+  get children(): readonly RdtRoute[] {
+    return this['~model'].children.map((child) => child.route);
+  }
+
+  /** The route's own part of the pattern: `book/:bookId`. */
+  get path(): string {
+    return this['~model'].own.path;
+  }
+
+  /** The whole pattern: `/authors/:authorId/book/:bookId`. */
+  get pattern(): string {
+    return this['~model'].layout.pattern;
+  }
+
+  /**
+   * Writes the route's URL, relative to the app. With `from`, writes only the part below that
+   * ancestor. Throws an `RdtError` rather than write a URL that would not read back.
+   *
+   * @example
+   * SHELF.url({ shelfId: 3 }, { query: { page: 2 } }); // '/shelves/3?page=2'
+   */
+  url<
+    Route extends RdtRouteLike,
+    Keys extends PropertyKey = never,
+    From extends RdtRouteLike = never,
+  >(
+    this: RdtLinkable<Route, Keys | ParamsAbove<Route, From>>,
+    params?: RdtParams<Route, Keys | ParamsAbove<Route, From>>,
+    options?: RdtUrlOptions<Route> & { from?: From },
+  ): string;
+  url(params?: Values, options?: RdtUrlOptions & { from?: RdtRouteLike }): string {
+    const { '~model': model, '~preset': preset } = this;
+    const start = options?.from && this.#ancestor(options.from).layout.segments.length;
+    const path = (start ? new PathTemplate(model, start) : templateOf(model)).write(
+      params,
+      preset.params,
+    );
+    return writeUrl(
+      model,
+      path,
+      options?.query ? { ...preset.query, ...options.query } : preset.query,
+      options?.fragment === undefined ? preset.fragment : options.fragment,
+    );
+  }
+
+  /** Reads a URL that is relative to the app. Gives `null` unless it is this route's. */
+  parse<Route extends RdtRouteLike>(this: Route, url: string): RdtMatch<Route> | null {
+    const model = this['~model'];
+    return indexOf(model).matchAs(model, url) as RdtMatch<never> | null;
+  }
+
+  /**
+   * Gives a copy in which these params are fixed; they win over any that are passed later.
+   * The copy counts as the same route everywhere.
+   */
+  withStaticParams<Own extends RdtRouteShape, Keys extends PropertyKey, Entity extends object>(
+    this: RdtRoute<Entity, Own>,
+    params: SomeParams<Own['params'], Own['exact'], Keys>,
+  ): RdtRoute<Entity, RdtFixedShape<Own, Keys>>;
+  /** Gives a copy in which the params of an ancestor are fixed. */
+  withStaticParams<
+    Own extends RdtRouteShape,
+    Ancestor extends RdtRouteLike,
+    Keys extends PropertyKey,
+    Entity extends object,
+  >(
+    this: RdtRoute<Entity, Own>,
+    ancestor: Ancestor,
+    params: SomeParams<Ancestor['~shape']['params'], Ancestor['~shape']['exact'], Keys>,
+  ): RdtRoute<Entity, RdtFixedShape<Own, Exclude<Keys, keyof Own['own']>>>;
+  withStaticParams(first: object, second?: object): RdtRoute {
+    const ofAncestor =
+      second !== undefined || !!(first as Partial<RdtRouteLike> | null)?.['~model'];
+    const owner = ofAncestor ? this.#ancestor(first as RdtRouteLike) : this['~model'];
+    const params = new Map(this['~preset'].params);
+    for (const param of owner.layout.named) {
+      const value = field(ofAncestor ? second : first, param.name);
+      if (value != null) params.set(param, value);
+    }
+    return this['~with']({ params });
+  }
+
+  /** Gives a copy that carries this query. A query that is passed later wins, key by key. */
+  withQuery<Route extends RdtRoute>(this: Route, query: RdtQuery<Route>): Route {
+    return this['~with']({ query: { ...this['~preset'].query, ...query } }) as Route;
+  }
+
+  /** Gives a copy that carries this fragment. */
+  withFragment<Route extends RdtRoute>(this: Route, fragment: string | null): Route {
+    return this['~with']({ fragment }) as Route;
+  }
+
+  '~with'(change: Preset): RdtRoute {
+    return change === NO_PRESET
+      ? (this as RdtRoute)
+      : new RdtRoute(this['~model'], { ...this['~preset'], ...change });
+  }
+
+  /** Gives the model of a route that must be this one or lie above it. */
+  #ancestor(route: RdtRouteLike): RouteModel {
+    const model = this['~model'];
+    const ancestor = modelOf(route);
+    if (model.layout.chain.includes(ancestor)) return ancestor;
+    throw new RdtError('NOT_AN_ANCESTOR', model.label, undefined, ancestor.label);
+  }
+}

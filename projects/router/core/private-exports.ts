@@ -1,0 +1,18 @@
+// What the package's other entry points need of this one. None of it is API: the API reports leave
+// it out, and any release may change it.
+
+export {
+  modelOf as ɵmodelOf,
+  type RouteDeclaration as ɵRouteDeclaration,
+  type RouteModel as ɵRouteModel,
+} from './model/route-model';
+export {
+  compareLists as ɵcompareLists,
+  compareSpecificity as ɵcompareSpecificity,
+  endingOf as ɵendingOf,
+  SegmentKind as ɵSegmentKind,
+  specificityOf as ɵspecificityOf,
+  type Specificity as ɵSpecificity,
+} from './model/specificity';
+export { indexOf as ɵindexOf, type RouteIndex as ɵRouteIndex } from './reading/route-index';
+export { OTHER_ORIGIN as ɵOTHER_ORIGIN } from './text/url-text';

@@ -1,0 +1,91 @@
+import type { Layout } from '../model/layout';
+import { readQuery } from '../model/query';
+import type { RdtRoute, RdtRouteLike } from '../declaring/route';
+import type { RdtParamsOf, RdtQueryOf, Values } from '../types/route-types';
+import { attempt } from '../text/url-text';
+
+/** `null`, unless the two types stand for one route that the compiler knows. */
+type NullUnlessSame<
+  A extends RdtRouteLike,
+  B extends RdtRouteLike,
+> = string extends B['~shape']['open']
+  ? null
+  : [A['~shape']['path'], RdtParamsOf<A>, B['~shape']['path'], RdtParamsOf<B>] extends [
+        B['~shape']['path'],
+        RdtParamsOf<B>,
+        A['~shape']['path'],
+        RdtParamsOf<A>,
+      ]
+    ? never
+    : null;
+
+/**
+ * What a URL means: its route, and its params and query as parsed values.
+ *
+ * @example
+ * const match = router.currentMatch();
+ * if (match?.is(BOOK)) load(match.get(BOOK).bookId);
+ */
+export interface RdtMatch<Route extends RdtRouteLike = RdtRoute> {
+  /** The route that the URL belongs to. */
+  readonly route: RdtRoute;
+  /** That route and its ancestors, root first. */
+  readonly chain: readonly RdtRoute[];
+  /** The params of the whole chain. Of two with one name, this holds the deeper. */
+  readonly params: RdtParamsOf<Route>;
+  /** The declared query params, with their defaults. */
+  readonly query: RdtQueryOf<Route>;
+  /** The decoded text after `#`, or `null`. */
+  readonly fragment: string | null;
+
+  /** Tells whether this is the matched route, and narrows the match's types to it. */
+  is<Other extends RdtRouteLike>(route: Other): this is RdtMatch<Other>;
+
+  /** Gives the own params of the matched route or of an ancestor, and `null` for other routes. */
+  get<Other extends RdtRouteLike, Known extends RdtRouteLike = RdtRoute>(
+    this: { readonly '~matched'?: Known },
+    route: Other,
+  ): Other['~shape']['own'] | NullUnlessSame<Other, Known>;
+
+  /** Not for use: it tells the compiler which route was matched. */
+  readonly '~matched'?: Route;
+}
+
+export class Match implements RdtMatch {
+  declare readonly route: RdtRoute;
+  declare readonly chain: readonly RdtRoute[];
+  declare readonly params: Values;
+  declare readonly query: Values;
+  declare readonly fragment: string | null;
+  readonly #values: readonly unknown[];
+
+  constructor(layout: Layout, values: readonly unknown[], query: string, fragment: string) {
+    const params: Values = {};
+    const { named } = layout;
+    for (let i = 0; i < values.length; i++) {
+      const param = layout.params[i];
+      if (values[i] !== undefined && (named === layout.params || named.includes(param)))
+        params[param.name] = values[i];
+    }
+    this.#values = values;
+    this.route = layout.route;
+    this.chain = layout.routes;
+    this.params = params;
+    this.query = layout.query.length ? readQuery(layout.query, query) : {};
+    this.fragment = fragment ? (attempt(decodeURIComponent, fragment) ?? fragment) : null;
+  }
+
+  is<Other extends RdtRouteLike>(route: Other): this is RdtMatch<Other> {
+    return route['~model'].route === this.route;
+  }
+
+  get(route: RdtRouteLike): never {
+    const model = route['~model'];
+    const own: Values = {};
+    model.layout.params.forEach((param, i) => {
+      const value = this.#values[i];
+      if (value !== undefined && model.own.segments.includes(param)) own[param.name] = value;
+    });
+    return (this.chain.includes(model.route) ? own : null) as never;
+  }
+}

@@ -1,0 +1,56 @@
+import {
+  GuardsCheckEnd,
+  PRIMARY_OUTLET,
+  type ActivatedRouteSnapshot,
+  type GuardResult,
+  type Route,
+  type Router,
+  type UrlMatcher,
+  type UrlTree,
+} from '@angular/router';
+
+// Angular has no hook that can hold up a whole navigation, other than a guard. Each of these puts
+// one where every navigation has to pass, and gives the way to take it out again.
+
+type Check = () => Promise<GuardResult>;
+
+/** The leading routes. An app may copy them into a new configuration, but keeps their matcher. */
+const matchers = new WeakSet<UrlMatcher>();
+
+/** Runs a check before any `canMatch` guard, in a route that leads the configuration. */
+export function holdBeforeRecognition(router: Router, url: UrlTree, check: Check): () => void {
+  // The navigation already holds the array, so it has to change in place.
+  const lead = (routes: Route[]): void => {
+    const { config } = router;
+    const own = config.filter((route) => !matchers.has(route.matcher!));
+    config.splice(0, config.length, ...routes, ...own);
+  };
+  let asked = false;
+  const matcher: UrlMatcher = () => (asked ? null : { consumed: [] });
+  const guard = async (): Promise<GuardResult> => {
+    asked = true;
+    const result = await check();
+    // `false` lets Angular go on to the app's routes.
+    return result !== true && result;
+  };
+  matchers.add(matcher);
+  // A URL such as `/(side:chat)` is never offered to the routes of the primary outlet.
+  const outlets = new Set([PRIMARY_OUTLET, ...Object.keys(url.root.children)]);
+  lead([...outlets].map((outlet) => ({ outlet, matcher, canMatch: [guard], children: [] })));
+  return () => lead([]);
+}
+
+/** Runs a check before any `canActivate` guard, as a `canActivateChild` guard of the root. */
+export function holdBeforeActivation(
+  router: Router,
+  root: ActivatedRouteSnapshot,
+  check: Check,
+): () => void {
+  const release = (): void => {
+    Object.assign(root, { routeConfig: null });
+    events.unsubscribe();
+  };
+  const events = router.events.subscribe((event) => event instanceof GuardsCheckEnd && release());
+  Object.assign(root, { routeConfig: { canActivateChild: [() => (release(), check())] } });
+  return release;
+}

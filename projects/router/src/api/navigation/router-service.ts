@@ -1,0 +1,152 @@
+import { Location } from '@angular/common';
+import { inject, Injectable, untracked, type Signal } from '@angular/core';
+import { Router, type NavigationBehaviorOptions, type UrlTree } from '@angular/router';
+import type {
+  RdtFixedShape,
+  RdtLinkable,
+  RdtMatch,
+  RdtParams,
+  RdtRoute,
+  RdtRouteLike,
+} from 'rdt-router/core';
+import { isPage } from '../../state/binding';
+import { modelOf } from '../../support/core';
+import { Permissions } from '../../decisions/permissions/permissions';
+import { ROUTE_TABLE } from '../../state/route-table';
+import { Destinations, type RdtUrlExtras } from '../../state/destinations';
+import { withParamsFrom } from '../../state/paths';
+import { RouterState } from '../../state/router-state';
+import { UrlReader } from '../../state/url-reader';
+
+/** The rest of a navigation: its query and fragment, and Angular's behaviour options. */
+export interface RdtNavigationExtras<Route extends RdtRouteLike = RdtRoute>
+  extends RdtUrlExtras<Route>, NavigationBehaviorOptions {}
+
+/**
+ * Navigates by route, and tells where the app is. It works through Angular's `Router`, so the two
+ * can be used side by side.
+ *
+ * @example
+ * inject(RdtRouterService).navigate(SHELF, { shelfId: 3 }, { query: { page: 2 } });
+ */
+@Injectable({ providedIn: 'root' })
+export class RdtRouterService {
+  readonly #router = inject(Router);
+  readonly #location = inject(Location);
+  readonly #table = inject(ROUTE_TABLE);
+  readonly #state = inject(RouterState);
+  readonly #destinations = inject(Destinations);
+  readonly #permissions = inject(Permissions);
+  readonly #reader = inject(UrlReader);
+
+  /**
+   * The route on screen with its params, or `null` before the first navigation and on a page
+   * outside the declared routes. On a plain Angular route below a declared one, it is that one.
+   */
+  readonly currentMatch: Signal<RdtMatch | null> = this.#state.match;
+
+  /** The app's URL after redirects, with query and fragment. Reading it is reactive. */
+  get currentUrl(): string {
+    return this.#state.url();
+  }
+
+  /**
+   * The URL before the current one, or `null` on the first page. A replace that changes only the
+   * query or the fragment does not count. Reading it is reactive.
+   */
+  get previousUrl(): string | null {
+    return this.#state.previousUrl();
+  }
+
+  /**
+   * Navigates to a route. Resolves as Angular's `navigate` does: to `false` when the user stays, and
+   * to `true` after a redirect too. Rejects with an `RdtError` when the params make no URL.
+   */
+  async navigate<Route extends RdtRouteLike, Keys extends PropertyKey = never>(
+    route: RdtLinkable<Route, Keys>,
+    params?: RdtParams<Route, Keys>,
+    extras?: RdtNavigationExtras<Route>,
+  ): Promise<boolean> {
+    // An effect that navigates must not come to depend on the current URL.
+    const tree = untracked(() => this.createUrlTree<Route, Keys>(route, params, extras));
+    return this.#router.navigateByUrl(tree, extras);
+  }
+
+  /**
+   * Goes up to the nearest ancestor that is a page, has another URL and may be entered. This adds
+   * a history entry. Resolves to `false` where there is no such ancestor.
+   */
+  async navigateBack(extras?: RdtNavigationExtras): Promise<boolean> {
+    const match = untracked(this.currentMatch);
+    const path = untracked(this.#state.path);
+    for (const { '~model': model } of [...(match?.chain ?? [])].reverse()) {
+      const own = untracked(() => isPage(this.#state.routeOf(model)) && this.#state.pathTo(model));
+      if (typeof own === 'string' && own !== path && (await this.#permissions.allows(model, own))) {
+        // While the checks ran, the user may have gone elsewhere.
+        if (this.#state.path() !== path) break;
+        return this.navigate(withParamsFrom(model.route, model.layout.chain, match), {}, extras);
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Matches an app path or a full URL of this app; by default the browser's location. Gives `null`
+   * for another origin and for a URL that fits no route, and never throws.
+   */
+  parseAbsoluteUrl(url: string = this.#location.path(true)): RdtMatch | null {
+    return this.#reader.match(url);
+  }
+
+  /** Gives the URL for an `href`, with the base href or the hash. */
+  href<Route extends RdtRouteLike, Keys extends PropertyKey = never>(
+    route: RdtLinkable<Route, Keys>,
+    params?: RdtParams<Route, Keys>,
+    extras?: RdtUrlExtras<Route>,
+  ): string {
+    return this.#destinations.resolve(route as Route, params, extras as RdtUrlExtras).href;
+  }
+
+  /** Gives the `UrlTree` of a route, for a guard to return. */
+  createUrlTree<Route extends RdtRouteLike, Keys extends PropertyKey = never>(
+    route: RdtLinkable<Route, Keys>,
+    params?: RdtParams<Route, Keys>,
+    extras?: RdtUrlExtras<Route>,
+  ): UrlTree {
+    return this.#destinations.resolve(route as Route, params, extras as RdtUrlExtras).tree();
+  }
+
+  /** Asks the checks of a route and of its ancestors, afresh. */
+  async canBeEntered<Route extends RdtRouteLike, Keys extends PropertyKey = never>(
+    route: RdtLinkable<Route, Keys>,
+    params?: RdtParams<Route, Keys>,
+  ): Promise<boolean> {
+    const { model, path } = this.#destinations.resolve(route as Route, params);
+    return this.#permissions.allows(model, path);
+  }
+
+  /**
+   * Gives the route with its ancestors' params fixed from the current URL, for a link to a child
+   * or a sibling. Reading it is reactive.
+   *
+   * @example
+   * book = computed(() => this.router.withCurrentParams(BOOK));
+   */
+  withCurrentParams<Route extends RdtRouteLike>(
+    route: Route,
+  ): RdtRoute<
+    Route extends RdtRoute<infer Model> ? Model : never,
+    RdtFixedShape<
+      Route['~shape'],
+      Exclude<keyof Route['~shape']['params'], keyof Route['~shape']['own']>
+    >
+  > {
+    const ancestors = modelOf(route).layout.chain.slice(0, -1);
+    return withParamsFrom(route, ancestors, this.currentMatch()) as never;
+  }
+
+  /** Gives the route with this id, or throws an `RdtError` that names the id. */
+  routeById(id: string): RdtRoute {
+    return this.#table.get(id);
+  }
+}

@@ -1,0 +1,27 @@
+import { PRIMARY_OUTLET, type UrlTree } from '@angular/router';
+import { bindingOf } from '../../state/binding';
+import type { Step } from '../../state/match-reader';
+import { pathOf, primarySegments } from '../../state/paths';
+import type { RouteConfig } from '../../state/route-config';
+import type { RouteIndex } from '../../support/core';
+import { bestWay } from './better-way';
+import { Ranking } from './ranking';
+import { groupOf, waysThrough } from './ways';
+
+/** The routes that a URL will open if every guard agrees, as far as they are known beforehand. */
+export function expectedSteps(url: UrlTree, index: RouteIndex, config: RouteConfig): Step[] {
+  const group = url.root.children[PRIMARY_OUTLET] ?? groupOf([]);
+  const segments = primarySegments(group);
+  const ranking = new Ranking(pathOf(segments), index, config);
+  const ahead = waysThrough(config.listIn(undefined), group).filter(
+    // Lazy routes under an empty path may hold anything, and mostly hold something else.
+    (way) => way.end !== 'dead-end' && (way.end !== 'lazy' || way.length || ranking.targetOf(way)),
+  );
+  const [first] = ahead;
+  const mayYield = first?.routes.some(bindingOf);
+  const better =
+    mayYield && bestWay(ranking, { inside: [], ahead }, (way) => ranking.isBetter(way, first));
+  const way = better || first;
+  // What no known route takes is still part of the path, which may name a declared route.
+  return [...(way?.steps ?? []), { routeConfig: null, url: segments.slice(way?.length) }];
+}

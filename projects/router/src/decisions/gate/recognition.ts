@@ -1,0 +1,156 @@
+import {
+  PRIMARY_OUTLET,
+  type Navigation,
+  type Route,
+  type UrlSegment,
+  type UrlSegmentGroup,
+} from '@angular/router';
+import { RdtError } from 'rdt-router/core';
+import { bindingOf, type Binding } from '../../state/binding';
+import { pathOf, primarySegments } from '../../state/paths';
+import type { RouteConfig } from '../../state/route-config';
+import { childrenOf } from '../../support/angular-fields';
+import type { Offer } from '../choice/offer';
+import { consume, extend, groupOf, TOP, waysThrough, type Trail, type Way } from '../choice/ways';
+
+/**
+ * Follows Angular while it recognizes the URL of one navigation. A guard is only told its route and
+ * the segments that are left in one group. This adds the routes above, and the rest of the URL.
+ */
+export class Recognition {
+  readonly #config: RouteConfig;
+  /** What each bound route had consumed when Angular was last let into it. */
+  readonly #consumed = new Map<Route, UrlSegment[]>();
+
+  constructor(
+    readonly navigation: Navigation,
+    config: RouteConfig,
+  ) {
+    this.#config = config;
+  }
+
+  /** Describes where Angular stands. It throws for a route that is not where it is declared. */
+  offer(route: Route, given: UrlSegment[]): Offer {
+    const binding = bindingOf(route)!;
+    const { model } = binding;
+    const trails = this.#trailsAbove(route, binding);
+    const above = trails.at(-1)!;
+    const trail = extend(above, route, given.slice(0, ownLength(binding, given)));
+
+    const { root } = this.navigation.extractedUrl;
+    const requested = root.children[PRIMARY_OUTLET];
+    const segments = [...above.steps.flatMap((step) => step.url), ...given];
+    // Only the requested URL tells of later groups, but a `redirectTo` may have replaced it.
+    const redirected = !endsAGroup(segments, requested);
+    const group = redirected ? groupOf(segments) : (requested ?? groupOf([]));
+
+    const outlets = namedGroups(root);
+    const isOutletsTurn = outlets.some((outlet) => outlet.segments.includes(given[0]));
+    const inOutlet =
+      trail.routes.some(hasNamedOutlet) || (isOutletsTurn && holdsNamedOutlet(route));
+    // Angular fails if one layout takes a named outlet while another route takes the primary one.
+    const servesOutlet = (each: Route): boolean =>
+      (redirected || !!outlets[0]) && each.path === '' && holdsNamedOutlet(each);
+
+    const ways = (): Way[] => {
+      if (isOutletsTurn) return [];
+      // After a relative redirect, the lists further out still have the segments from before it.
+      const isSealed = ({ routes }: Trail): boolean =>
+        !routes[0] ||
+        servesOutlet(routes.at(-1)!) ||
+        (redirected && this.#config.listIn(routes.at(-1)).some(redirectsRelatively));
+      const from = trails.filter(isSealed).at(-1)!;
+      return waysThrough(this.#config.listIn(from.routes.at(-1)), after(from.length, group), from);
+    };
+    const path = pathOf(primarySegments(group));
+    const forOutlet = isOutletsTurn || inOutlet || servesOutlet(route);
+    return { route, model, trail, path, inOutlet, forOutlet, ways };
+  }
+
+  /**
+   * Tells whether a relative `redirectTo` beside the route has made the given segments out of the
+   * requested ones. If no route takes them, Angular goes on with the requested ones.
+   */
+  isTryingRedirect({ trail }: Offer, given: UrlSegment[]): boolean {
+    const requested = this.navigation.extractedUrl.root.children[PRIMARY_OUTLET] ?? groupOf([]);
+    const group = after(trail.length - trail.steps.at(-1)!.url.length, requested);
+    if (given[0] === group.segments[0] && given.length === group.segments.length) return false;
+    const siblings = this.#config.listIn(trail.routes.at(-2)).filter(redirectsRelatively);
+    return siblings.some((sibling) => consume(sibling, group));
+  }
+
+  /** Notes that Angular goes on into the route. */
+  enter({ route, trail }: Offer): void {
+    this.#consumed.set(route, trail.steps.at(-1)!.url);
+  }
+
+  /** The trail to each list of routes that Angular is in, from the top level down. */
+  #trailsAbove(route: Route, { model, nested, path, matcher }: Binding): Trail[] {
+    if (route.path !== path || route.matcher !== matcher) {
+      throw new RdtError('CHANGED_PATH', model.label, undefined, route.path ?? 'a matcher');
+    }
+    const above = this.#config.chainTo(route).slice(0, -1);
+    const nearest = above.filter((each) => each.path !== '' || bindingOf(each)).at(-1);
+    const parent = nested ? model : model.parent;
+    // A misplaced route would read the wrong segments, and escape its ancestors' permissions.
+    const isPlaced = parent
+      ? bindingOf(nearest)?.model === parent && this.#consumed.has(nearest!)
+      : !nearest;
+    if (!isPlaced) throw new RdtError('WRONG_PARENT', model.label, undefined, parent?.label);
+
+    const trails = [TOP];
+    for (const each of above) {
+      trails.push(extend(trails.at(-1)!, each, this.#consumed.get(each) ?? []));
+    }
+    return trails;
+  }
+}
+
+/** How many of the given segments a route consumes, at most. */
+function ownLength({ model: { own }, nested }: Binding, given: UrlSegment[]): number {
+  const last = own.segments.at(-1);
+  if (nested) return 0;
+  return own.catchAll || (typeof last === 'object' && last.rest)
+    ? given.length
+    : own.segments.length;
+}
+
+/** Tells whether the primary outlet of a URL starts with these segments, and a group ends there. */
+function endsAGroup(segments: UrlSegment[], group: UrlSegmentGroup | undefined): boolean {
+  if (!group) return !segments[0];
+  const rest = segments.slice(group.segments.length);
+  return (
+    group.segments.every((segment, i) => segment === segments[i]) &&
+    (!rest[0] || endsAGroup(rest, group.children[PRIMARY_OUTLET]))
+  );
+}
+
+/** What is left of a group's primary outlet after `count` segments. */
+function after(count: number, group: UrlSegmentGroup): UrlSegmentGroup {
+  const { segments, children } = group;
+  if (!count || count < segments.length) return groupOf(segments.slice(count), children);
+  return after(count - segments.length, children[PRIMARY_OUTLET] ?? groupOf([]));
+}
+
+/** The groups of all named outlets in a URL, at any depth. */
+function namedGroups({ children }: UrlSegmentGroup, isNamed = false): UrlSegmentGroup[] {
+  return Object.entries(children).flatMap(([outlet, group]) =>
+    isNamed || outlet !== PRIMARY_OUTLET
+      ? [group, ...namedGroups(group, true)]
+      : namedGroups(group),
+  );
+}
+
+function hasNamedOutlet({ outlet }: Route): boolean {
+  return !!outlet && outlet !== PRIMARY_OUTLET;
+}
+
+function holdsNamedOutlet(route: Route): boolean {
+  return !!childrenOf(route)?.some(
+    (child) => hasNamedOutlet(child) || (child.path === '' && holdsNamedOutlet(child)),
+  );
+}
+
+function redirectsRelatively({ redirectTo }: Route): boolean {
+  return typeof redirectTo === 'string' ? redirectTo[0] !== '/' : !!redirectTo;
+}

@@ -1,0 +1,59 @@
+import {
+  PRIMARY_OUTLET,
+  type Router,
+  type UrlSegment,
+  type UrlSegmentGroup,
+  type UrlTree,
+} from '@angular/router';
+import type { Offer } from '../choice/offer';
+
+// Two spellings of a URL that Angular would read differently from the library.
+
+/** Angular reads a trailing slash as an empty segment, and then finds no route. */
+export function withoutTrailingSlash(router: Router, tree: UrlTree): UrlTree | undefined {
+  const url = router.serializeUrl(tree);
+  const trimmed = url.replace(/^([^?#(]*[^/?#(])\/(?=[?#]|$)/, '$1');
+  return trimmed === url ? undefined : router.parseUrl(trimmed);
+}
+
+/**
+ * The names of a route's params that a matrix param would override in Angular's `params`, for the
+ * route or below it. In `/doc/1;id=2`, the permission would see 1 and a resolver 2.
+ */
+export function overriddenParams(
+  { model, trail }: Offer,
+  given: UrlSegment[],
+  tree: UrlTree,
+): string[] {
+  const own = trail.steps.at(-1)!.url;
+  return model.own.segments.flatMap((param, i) => {
+    if (typeof param === 'string') return [];
+    const nested = Object.values(tree.root.children[PRIMARY_OUTLET]?.children ?? {});
+    const all = trail.steps.flatMap((step) => step.url);
+    // An optional param that is left out would be inherited from the segments above too.
+    const above = own[i] ? own.slice(-1) : all;
+    const segments = [...above, ...given.slice(own.length), ...nested.flatMap(segmentsIn)];
+    const overrides = ({ parameters }: UrlSegment): boolean =>
+      Object.hasOwn(parameters, param.name) &&
+      (param.rest || parameters[param.name] !== own[i]?.path);
+    return segments.some(overrides) ? param.name : [];
+  });
+}
+
+/** Gives `undefined` if the URL has none of these matrix params, as when a `redirectTo` adds them. */
+export function withoutMatrixParams(
+  router: Router,
+  tree: UrlTree,
+  names: string[],
+): UrlTree | undefined {
+  const url = router.serializeUrl(tree);
+  const copy = router.parseUrl(url);
+  for (const { parameters } of segmentsIn(copy.root)) {
+    for (const name of names) Reflect.deleteProperty(parameters, name);
+  }
+  return router.serializeUrl(copy) === url ? undefined : copy;
+}
+
+function segmentsIn({ segments, children }: UrlSegmentGroup): UrlSegment[] {
+  return [...segments, ...Object.values(children).flatMap(segmentsIn)];
+}

@@ -1,0 +1,163 @@
+import { EnvironmentInjector, inject, Injectable, type Injector } from '@angular/core';
+import {
+  NavigationCancel,
+  NavigationError,
+  Router,
+  RoutesRecognized,
+  type CanMatchFn,
+  type GuardResult,
+  type MaybeAsync,
+  type Navigation,
+  type UrlTree,
+} from '@angular/router';
+import type { RdtMatch } from 'rdt-router/core';
+import { Arrival } from '../../state/arrival';
+import { bindingOf, type Redirect } from '../../state/binding';
+import { Destinations } from '../../state/destinations';
+import { pathThrough } from '../../state/match-reader';
+import { readAs, type UrlTail } from '../../state/paths';
+import { RouteConfig } from '../../state/route-config';
+import { ROUTE_TABLE } from '../../state/route-table';
+import { runCanMatch, type CanMatchArgs } from '../../support/can-match';
+import { firstAnswer } from '../../support/first-answer';
+import type { Offer } from '../choice/offer';
+import { RouteChoice } from '../choice/route-choice';
+import { bindParsedInputs } from '../page/parsed-inputs';
+import { correctServerResponse } from '../page/server-response';
+import { Titles } from '../page/titles';
+import { Permissions } from '../permissions/permissions';
+import { Refusals } from '../permissions/refusals';
+import { Redirects } from '../redirects';
+import { warnOfConfigFaults } from './config-checks';
+import { Recognition } from './recognition';
+import { redirectParams } from './redirect-params';
+import { overriddenParams, withoutMatrixParams, withoutTrailingSlash } from './respelling';
+
+declare const ngServerMode: boolean | undefined;
+
+/** The one `canMatch` guard of every bound route. */
+export const canMatchRoute: CanMatchFn = (...args) =>
+  inject(RouteGate).enter(args, inject(EnvironmentInjector));
+
+/** What the gate keeps while Angular recognizes the URL of one navigation. */
+interface Attempt {
+  readonly navigation: Navigation;
+  readonly recognition: Recognition;
+  readonly choice: RouteChoice;
+}
+
+/**
+ * Stands at every bound route while Angular recognizes a URL. That happens on each navigation,
+ * from the root down and before any lazy code loads, which `canActivate` cannot offer. It works
+ * on Angular's own segments, so no spelling of a URL gets round it.
+ */
+@Injectable({ providedIn: 'root' })
+export class RouteGate {
+  readonly #router = inject(Router);
+  readonly #index = inject(ROUTE_TABLE)['~index'];
+  readonly #config = inject(RouteConfig);
+  readonly #arrival = inject(Arrival);
+  readonly #permissions = inject(Permissions);
+  readonly #refusals = inject(Refusals);
+  readonly #redirects = inject(Redirects);
+  readonly #destinations = inject(Destinations);
+
+  #attempt: Attempt | undefined;
+
+  constructor() {
+    // With `RDT_ROUTES_PROVIDER` alone, the gate is the first of the library to run.
+    inject(Titles);
+    if (this.#router.componentInputBindingEnabled) bindParsedInputs();
+    if (typeof ngServerMode === 'undefined' || ngServerMode) correctServerResponse();
+    if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfConfigFaults();
+
+    const ends = [RoutesRecognized, NavigationCancel, NavigationError];
+    this.#router.events.subscribe((event) => {
+      if (!ends.some((type) => event instanceof type)) return;
+      this.#attempt?.choice.end();
+      this.#attempt = undefined;
+    });
+  }
+
+  /** Answers at once for a route without guards, a permission or a redirect, as most are. */
+  enter(args: CanMatchArgs, injector: Injector): MaybeAsync<GuardResult> {
+    const [route, given, snapshot] = args;
+    const attempt = (this.#attempt ??= this.#begin());
+    const { navigation, recognition, choice } = attempt;
+    const offer = recognition.offer(route, given);
+
+    if (offer.path.endsWith('/') && this.#index.match(offer.path)) {
+      const tree = withoutTrailingSlash(this.#router, this.#redirects.requested());
+      if (tree) return this.#redirect(navigation, tree);
+    }
+    const match = readAs(offer.model, pathThrough(offer.trail.steps));
+    if (!match || !choice.admits(offer)) return false;
+
+    const { canMatch, redirect, nested } = bindingOf(route)!;
+    // Like `{ path: '**', redirectTo }`, it does not catch what another redirect has failed to place.
+    if (redirect && offer.model.own.catchAll && recognition.isTryingRedirect(offer, given)) {
+      return false;
+    }
+    const overridden = nested ? [] : overriddenParams(offer, given, navigation.extractedUrl);
+    if (overridden[0]) {
+      const tree = withoutMatrixParams(this.#router, this.#redirects.requested(), overridden);
+      return !!tree && choice.leadsAnywhere(offer) && this.#redirect(navigation, tree);
+    }
+
+    const tail = snapshot ?? navigation.extractedUrl;
+    this.#arrival.place = { steps: offer.trail.steps, queryParams: tail.queryParams };
+    const pass = (): GuardResult => {
+      const isOwnUrl = pathThrough(offer.trail.steps) === offer.path;
+      if (redirect && isOwnUrl) return this.#follow(redirect, match, tail, navigation);
+      recognition.enter(offer);
+      return true;
+    };
+    const hasPermission = offer.model.declaration.canBeEntered && !nested;
+    if (!canMatch[0] && !hasPermission) return pass();
+
+    return (async () => {
+      let result: GuardResult = true;
+      for (const guards of canMatch) {
+        if (result === true) result = await runCanMatch(guards, args, injector);
+      }
+      if (result === true && hasPermission) result = await this.#permit(attempt, offer, injector);
+      return attempt === this.#attempt && (result === true ? pass() : result);
+    })();
+  }
+
+  #begin(): Attempt {
+    const navigation = this.#router.currentNavigation()!;
+    const ruledOut = this.#redirects.ruledOutFor(navigation) ?? new Set();
+    const startOver = (): GuardResult => this.#redirects.startOver(navigation, ruledOut);
+    return {
+      navigation,
+      recognition: new Recognition(navigation, this.#config),
+      choice: new RouteChoice(this.#index, this.#config, ruledOut, startOver),
+    };
+  }
+
+  async #permit(attempt: Attempt, offer: Offer, injector: Injector): Promise<GuardResult> {
+    const { navigation, choice } = attempt;
+    // Angular offers a layout for every URL, also for the login page beside it.
+    if (attempt !== this.#attempt || !choice.leadsAnywhere(offer)) return false;
+    const path = pathThrough(offer.trail.steps);
+    const answers = this.#permissions.ask(offer.model, path, injector);
+    if (await firstAnswer(this.#router, answers, false)) return true;
+    const ownsUrl = attempt === this.#attempt && (offer.inOutlet || choice.owns(offer));
+    return ownsUrl && this.#refusals.handle(navigation, offer.model, path);
+  }
+
+  #follow(redirect: Redirect, match: RdtMatch, tail: UrlTail, navigation: Navigation): GuardResult {
+    const model = match.route['~model'];
+    const params = redirectParams(redirect, model, match);
+    if (!params) return false;
+    const extras = { queryParams: tail.queryParams, queryParamsHandling: 'replace' } as const;
+    const tree = this.#destinations.resolve(redirect.to, params, extras).tree();
+    tree.fragment ??= tail.fragment ?? null;
+    return this.#redirect(navigation, tree, model.label);
+  }
+
+  #redirect({ extras }: Navigation, tree: UrlTree, label?: string): GuardResult {
+    return this.#redirects.to(tree, { state: extras.state }, label);
+  }
+}

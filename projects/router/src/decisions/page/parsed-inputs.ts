@@ -1,0 +1,90 @@
+import { inject, reflectComponentType } from '@angular/core';
+import {
+  GuardsCheckEnd,
+  ResolveEnd,
+  ResolveStart,
+  Router,
+  type ActivatedRouteSnapshot,
+  type Data,
+} from '@angular/router';
+import { bindingOf } from '../../state/binding';
+import { pathThrough } from '../../state/match-reader';
+import { allRoutes, readAs } from '../../state/paths';
+import { afterWrite } from '../../support/angular-fields';
+import type { RouteModel } from '../../support/core';
+
+/**
+ * Gives components their path params parsed, under `withComponentInputBinding()`. Only a route's
+ * `data` outranks the text in its `params`, so that gets the value for each input that needs one.
+ * This happens after the resolvers, so that no other route inherits it.
+ */
+export function bindParsedInputs(): void {
+  const router = inject(Router);
+  /** The keys of a snapshot's `data` that are not the app's. */
+  const added = new WeakMap<ActivatedRouteSnapshot, string[]>();
+  /** Kept so that a `Date` does not look new to its input after each change of the query. */
+  const lastRead = new WeakMap<RouteModel, { path: string; params: Data }>();
+
+  const ownParams = (model: RouteModel, { pathFromRoot }: ActivatedRouteSnapshot): Data => {
+    const path = pathThrough(pathFromRoot);
+    if (lastRead.get(model)?.path !== path) {
+      lastRead.set(model, { path, params: readAs(model, path)?.get(model.route) ?? {} });
+    }
+    return lastRead.get(model)!.params;
+  };
+
+  /** The entry for an input, if Angular would otherwise give it other than the parsed param. */
+  const entryFor = (route: ActivatedRouteSnapshot, name: string): [string, unknown][] => {
+    const owner = route.pathFromRoot.filter((step) => declares(step, name)).at(-1);
+    const model = bindingOf(owner?.routeConfig)?.model;
+    if (!model || name in route.data) return [];
+    const value = ownParams(model, owner!)[name];
+    // A query key must not stand in for an optional param that was left out.
+    if (value === undefined) return name in route.queryParams ? [[name, value]] : [];
+    const text = route.params[name];
+    return text === owner!.params[name] && text !== value ? [[name, value]] : [];
+  };
+
+  const add = (route: ActivatedRouteSnapshot): void => {
+    const inputs = (route.component && reflectComponentType(route.component)?.inputs) ?? [];
+    const entries = inputs.flatMap(({ templateName }) => entryFor(route, templateName));
+    if (entries[0]) route.data = { ...route.data, ...Object.fromEntries(entries) };
+    added.set(
+      route,
+      entries.map(([name]) => name),
+    );
+  };
+
+  const remove = (route: ActivatedRouteSnapshot, names: string[] = []): void => {
+    if (!names[0]) return;
+    route.data = { ...route.data };
+    for (const name of names) Reflect.deleteProperty(route.data, name);
+  };
+
+  router.events.subscribe((event) => {
+    if (event instanceof GuardsCheckEnd) {
+      // A route that stays has taken over the `data` on screen. Resolvers may not follow.
+      const onScreen = allRoutes(router.routerState.snapshot.root);
+      for (const route of allRoutes(event.state.root)) {
+        remove(route, added.get(onScreen.find(({ data }) => data === route.data)!));
+        add(route);
+        // A lazy component loads after the last event.
+        if (!route.component && route.routeConfig?.loadComponent) {
+          const stop = afterWrite(route, 'component', () => (stop(), add(route)));
+        }
+      }
+    } else if (event instanceof ResolveStart) {
+      for (const route of allRoutes(event.state.root)) remove(route, added.get(route));
+    } else if (event instanceof ResolveEnd) {
+      allRoutes(event.state.root).forEach(add);
+    }
+  });
+}
+
+/** Tells whether a route's own path has a param of this name. */
+function declares({ routeConfig }: ActivatedRouteSnapshot, name: string): boolean {
+  const segments = bindingOf(routeConfig)?.model.own.segments;
+  return segments
+    ? segments.some((segment) => typeof segment !== 'string' && segment.name === name)
+    : !!routeConfig?.path?.split('/').includes(':' + name);
+}

@@ -1,0 +1,105 @@
+import { ErrorHandler, inject, Injectable, untracked } from '@angular/core';
+import {
+  NavigationCancel,
+  NavigationCancellationCode,
+  NavigationStart,
+  RedirectCommand,
+  Router,
+  type Navigation,
+  type NavigationBehaviorOptions,
+  type Route,
+  type UrlTree,
+} from '@angular/router';
+import { RdtError } from 'rdt-router/core';
+
+const MAX_REDIRECTS = 30;
+
+/** Marks the extras of a navigation that starts over, and carries what the attempt before learnt. */
+const RULED_OUT = Symbol();
+
+interface Extras extends NavigationBehaviorOptions {
+  [RULED_OUT]?: Set<Route>;
+}
+
+/** Issues the library's redirects, and stops them from going round in circles. */
+@Injectable({ providedIn: 'root' })
+export class Redirects {
+  readonly #router = inject(Router);
+  readonly #errorHandler = inject(ErrorHandler);
+  /** The URLs that redirects have led through to the navigation under way, that one included. */
+  trail: string[] = [];
+
+  constructor() {
+    const first = untracked(this.#router.currentNavigation);
+    if (first) this.trail.push(this.#router.serializeUrl(first.extractedUrl));
+    let redirected = false;
+    this.#router.events.subscribe((event) => {
+      if (event instanceof NavigationStart) {
+        if (!redirected) this.trail = [];
+        if (!this.ruledOutFor(untracked(this.#router.currentNavigation)))
+          this.trail.push(event.url);
+      }
+      redirected =
+        event instanceof NavigationCancel && event.code === NavigationCancellationCode.Redirect;
+    });
+  }
+
+  /** The URL that the navigation under way asked for. Angular alters its own tree as it goes. */
+  requested(): UrlTree {
+    return this.#router.parseUrl(this.trail.at(-1)!);
+  }
+
+  /** Tells whether the redirects so far have already been at a URL. */
+  visited(tree: UrlTree): boolean {
+    return this.#visits(tree) > 0;
+  }
+
+  /** Gives what a guard returns to redirect. A loop is reported, and cancels the navigation. */
+  to(tree: UrlTree, options?: NavigationBehaviorOptions, label?: string): RedirectCommand | false {
+    // One return is no loop yet: a detour may have changed something, such as by signing in.
+    if (this.#visits(tree) < 2 && this.trail.length <= MAX_REDIRECTS) {
+      return this.#command(tree, options);
+    }
+    // Not thrown: Angular would turn it into an unhandled rejection for each redirect so far.
+    this.#errorHandler.handleError(
+      new RdtError('REDIRECT_LOOP', label, undefined, this.trail.join(' → ')),
+    );
+    return this.cancel();
+  }
+
+  /** Gives what a guard returns to have the same URL recognized anew, without these routes. */
+  startOver({ extras }: Navigation, ruledOut: Set<Route>): RedirectCommand {
+    return this.#command(this.requested(), {
+      ...extras,
+      onSameUrlNavigation: 'reload',
+      [RULED_OUT]: ruledOut,
+    });
+  }
+
+  /** The routes that an earlier attempt ruled out, or `undefined` unless a navigation started over. */
+  ruledOutFor(navigation: Navigation | null): Set<Route> | undefined {
+    return (navigation?.extras as Extras | undefined)?.[RULED_OUT];
+  }
+
+  /** Ends the navigation under way. `false` alone would let Angular go on to the next route. */
+  cancel(): false {
+    this.#router.currentNavigation()?.abort();
+    return false;
+  }
+
+  #command(tree: UrlTree, options?: Extras): RedirectCommand {
+    // Under `urlUpdateStrategy: 'eager'`, Angular takes the URL for written, and replaces the entry.
+    // Before the URL is recognized, that entry is still the page on screen.
+    const navigation = this.#router.currentNavigation();
+    const isUnwritten = navigation?.trigger === 'imperative' && !navigation.finalUrl;
+    return new RedirectCommand(tree, {
+      ...(isUnwritten && { replaceUrl: !!navigation.extras.replaceUrl }),
+      ...options,
+    });
+  }
+
+  #visits(tree: UrlTree): number {
+    const url = this.#router.serializeUrl(tree);
+    return this.trail.filter((visited) => visited === url).length;
+  }
+}

@@ -1,0 +1,56 @@
+import { inject, Injectable } from '@angular/core';
+import type { ActivatedRouteSnapshot } from '@angular/router';
+import type { RdtMatch } from 'rdt-router/core';
+import type { RouteModel } from '../support/core';
+import { bindingOf } from './binding';
+import { pathOf, pathUpTo, readAs, type UrlTail } from './paths';
+import { RouteConfig } from './route-config';
+import { ROUTE_TABLE } from './route-table';
+
+/** One of Angular's routes, with the segments that it has consumed. */
+export type Step = Pick<ActivatedRouteSnapshot, 'routeConfig' | 'url'>;
+
+/** The path that some steps have consumed. */
+export function pathThrough(steps: readonly Step[]): string {
+  return pathOf(steps.flatMap((step) => step.url));
+}
+
+/**
+ * Tells what a chain of Angular's routes means in terms of the declared ones. Params come from the
+ * segments that Angular consumed, so that they are those which the permission has seen.
+ */
+@Injectable({ providedIn: 'root' })
+export class MatchReader {
+  readonly #index = inject(ROUTE_TABLE)['~index'];
+  readonly #config = inject(RouteConfig);
+
+  /** The deepest declared route that the steps stand for. */
+  match(steps: readonly Step[], tail?: UrlTail): RdtMatch | null {
+    const model = this.#deepest(steps);
+    return model ? readAs(model, this.pathTo(model, steps)!, tail) : null;
+  }
+
+  /** The path of a route and its ancestors, or `undefined` if the steps do not lead through it. */
+  pathTo(model: RouteModel, steps: readonly Step[]): string | undefined {
+    const end = steps.findIndex((step) => bindingOf(step.routeConfig)?.model === model) + 1;
+    if (end) return pathThrough(steps.slice(0, end));
+    return this.#deepest(steps)?.layout.chain.includes(model)
+      ? pathUpTo(model, pathThrough(steps))
+      : undefined;
+  }
+
+  #deepest(steps: readonly Step[]): RouteModel | undefined {
+    const bound = steps.flatMap((step) => bindingOf(step.routeConfig)?.model ?? []).at(-1);
+    // A declared route that a plain one still serves is known by its URL alone.
+    const declared = this.#index.matchParts(pathThrough(steps), '', '')?.route['~model'];
+    if (!declared || this.#config.routeOf(declared)) return bound;
+    const isBelow = !bound || declared.layout.chain.includes(bound);
+    // The not-found page does not serve a dead link's route, nor does any page serve a `**`.
+    const fitsKind = endsInCatchAll(steps) ? declared.own.openEnded : !declared.own.catchAll;
+    return isBelow && fitsKind ? declared : bound;
+  }
+}
+
+export function endsInCatchAll(steps: readonly Step[]): boolean {
+  return steps.some((step) => step.routeConfig?.path?.endsWith('**'));
+}

@@ -1,0 +1,15 @@
+// Core's private exports, under the names that they have there.
+export {
+  ɵcompareLists as compareLists,
+  ɵcompareSpecificity as compareSpecificity,
+  ɵendingOf as endingOf,
+  ɵindexOf as indexOf,
+  ɵmodelOf as modelOf,
+  ɵOTHER_ORIGIN as OTHER_ORIGIN,
+  ɵSegmentKind as SegmentKind,
+  ɵspecificityOf as specificityOf,
+  type ɵRouteDeclaration as RouteDeclaration,
+  type ɵRouteIndex as RouteIndex,
+  type ɵRouteModel as RouteModel,
+  type ɵSpecificity as Specificity,
+} from 'rdt-router/core';
