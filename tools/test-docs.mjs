@@ -63,7 +63,7 @@ for (const page of pages) {
 }
 
 const errorsPage = readFileSync('docs/errors.md', 'utf8');
-for (const [, code] of readFileSync('projects/router/core/error-texts.ts', 'utf8').matchAll(
+for (const [, code] of readFileSync('projects/router/core/errors/error-texts.ts', 'utf8').matchAll(
   /case '(\w+)':/g,
 )) {
   if (!errorsPage.includes(`\`${code}\``)) failures.push(`docs/errors.md does not explain ${code}`);

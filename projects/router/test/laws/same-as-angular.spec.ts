@@ -65,24 +65,25 @@ async function run(scenario: Scenario, bind: boolean): Promise<Visit[]> {
 /** Compares the two apps step by step, and throws for a difference that is not allowed. */
 function comparerFor(scenario: Scenario) {
   const specificity = new Specificity(scenario);
-  // A file that the bound app loaded in search of a better route is not loaded again later.
-  const loadedEarly = new Set<RouteSpec>();
-  const counts = (call: Call) => !(isLoading(call) && loadedEarly.has(call.spec));
+  // A file that only one app has loaded in its search is loaded later by the other.
+  const loadedInSearch = new Set<RouteSpec>();
+  const counts = (call: Call) => !(isLoading(call) && loadedInSearch.has(call.spec));
 
   return (url: string, plain: Visit, bound: Visit) => {
     const [expected, actual] = [outcomeOf(plain, counts), outcomeOf(bound, counts)];
     if (print(expected) === print(actual)) return 'same';
 
     const afterSearch = (visit: Visit) => print(outcomeOf(visit, (call) => !isSearching(call)));
+    const searchedFurther =
+      includesAll(actual.calls, expected.calls) && specificity.wasWorthTrying(plain);
     if (
       afterSearch(plain) === afterSearch(bound) &&
-      includesAll(actual.calls, expected.calls) &&
-      specificity.wasWorthTrying(plain)
+      (searchedFurther || specificity.wasOutranked(plain))
     ) {
       const loaded = ({ calls }: Visit) =>
         calls.filter(({ kind }) => kind === 'loadChildren').map(({ spec }) => spec);
-      for (const spec of loaded(bound)) if (!loaded(plain).includes(spec)) loadedEarly.add(spec);
-      return 'searched further';
+      for (const spec of [...loaded(bound), ...loaded(plain)]) loadedInSearch.add(spec);
+      return 'another search';
     }
 
     if (specificity.won(plain, bound)) return 'more specific';

@@ -113,6 +113,26 @@ export class Specificity {
     );
   }
 
+  /**
+   * Tells whether a bound route could have taken the URL, but for its guards, and is beaten by a
+   * declared one. It then steps aside without its guards being asked, as do those in between.
+   */
+  wasOutranked(plain: Visit): boolean {
+    const takes = (chain: Chain, path: Path) =>
+      fits(chain, path) ||
+      (fitsStart(chain, path) && (chain.at(-1)!.lazy || chain.at(-1)!.redirect));
+    return this.#offers(plain).some(({ spec, path }) =>
+      this.#chainsIn(plain)
+        .filter((chain) => chain.includes(spec) && takes(chain, path))
+        .some((chain) =>
+          this.#declared.some(
+            (rival) =>
+              !rival.includes(spec) && fits(rival, path) && beats(rival, { chain, path }, true),
+          ),
+        ),
+    );
+  }
+
   /** The winner was recognized, and it is on screen unless a `canActivate` of its own objected. */
   #opened(winner: Chain, loser: Taken, plain: Visit, bound: Visit): boolean {
     return bound.recognized.some((root) => {

@@ -1,3 +1,4 @@
+// eslint-disable-next-line @typescript-eslint/no-restricted-imports -- see `adoptingFactory`
 import * as core from '@angular/core';
 import { ROUTES, type LoadChildren, type Route } from '@angular/router';
 import { firstValueFrom } from 'rxjs';
