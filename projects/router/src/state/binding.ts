@@ -1,4 +1,4 @@
-import type { Route } from '@angular/router';
+import { PRIMARY_OUTLET, type Route } from '@angular/router';
 import type { RdtRouteLike } from 'rdt-router/core';
 import { childrenOf } from '../support/angular-fields';
 import type { CanMatchGuards } from '../support/can-match';
@@ -30,6 +30,10 @@ export function bindingOf(route: BoundRoute | null | undefined): Binding | undef
 /** Tells whether the app has given a route `canMatch` guards. The gate does not count. */
 export function isGuarded(route: Route): boolean {
   return !!(bindingOf(route) ?? route).canMatch?.length;
+}
+
+export function hasNamedOutlet({ outlet }: Route): boolean {
+  return !!outlet && outlet !== PRIMARY_OUTLET;
 }
 
 export function hasComponent(route: Route): boolean {

@@ -109,14 +109,14 @@ function guardsOf(spec: RouteSpec, { log }: Workshop): Route {
   const route: Route = {};
   if (canMatch.length) {
     route.canMatch = canMatch.map((answer, index) => (_, segments, snapshot) => {
-      log({ kind: 'canMatch', spec, index, segments, params: snapshot?.params });
+      log({ kind: 'canMatch', spec, index, segments: [...segments], params: snapshot?.params });
       return reply(answer);
     });
   }
   if (canLoad) {
     route.canLoad = [
       (_: Route, segments: UrlSegment[]) => {
-        log({ kind: 'canLoad', spec, segments });
+        log({ kind: 'canLoad', spec, segments: [...segments] });
         return reply(canLoad);
       },
     ];
@@ -175,7 +175,7 @@ function buildRoute(spec: RouteSpec, workshop: Workshop): Route {
   }
   if (isBound(spec)) {
     const noteOffer = (_: Route, segments: UrlSegment[]) => {
-      workshop.log({ kind: 'offer', spec, segments });
+      workshop.log({ kind: 'offer', spec, segments: [...segments] });
       return true;
     };
     options.canMatch = [noteOffer, ...(options.canMatch ?? [])];

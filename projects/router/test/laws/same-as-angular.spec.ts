@@ -86,7 +86,8 @@ function comparerFor(scenario: Scenario) {
       return 'another search';
     }
 
-    if (specificity.won(plain, bound)) return 'more specific';
+    if (specificity.won(url, plain, bound) || specificity.skippedDiversion(plain, bound))
+      return 'more specific';
     throw new Error(`${url}\nplain:${printOutcome(expected)}\nbound:${printOutcome(actual)}`);
   };
 }

@@ -81,12 +81,17 @@ export class Specificity {
   }
 
   /** Tells whether the bound app went to a declared route that beats the one Angular took. */
-  won(plain: Visit, bound: Visit): boolean {
+  won(url: string, plain: Visit, bound: Visit): boolean {
     const shapes = new Set(this.#declared.map(shapeOf));
     const candidates = this.#chainsIn(plain).filter(
       (chain) => shapes.has(shapeOf(chain)) && !chain.some((spec) => spec.outlet || spec.matcher),
     );
     const losers = [...plain.recognized.map((root) => this.#taken(root)), ...this.#diverted(plain)];
+    // An outlet may have kept Angular from ending at a route that it took for the primary one.
+    const passed = this.#possible(plain);
+    const sentAway = (loser: Taken) =>
+      candidates.some((winner) => fits(winner, loser.path) && this.#sentAway(winner, loser, bound));
+    if (url.includes('(') && passed.some(sentAway)) return true;
     return losers.some(
       (loser) =>
         loser.chain.some(isBound) &&
@@ -118,18 +123,21 @@ export class Specificity {
    * declared one. It then steps aside without its guards being asked, as do those in between.
    */
   wasOutranked(plain: Visit): boolean {
-    const takes = (chain: Chain, path: Path) =>
-      fits(chain, path) ||
-      (fitsStart(chain, path) && (chain.at(-1)!.lazy || chain.at(-1)!.redirect));
-    return this.#offers(plain).some(({ spec, path }) =>
-      this.#chainsIn(plain)
-        .filter((chain) => chain.includes(spec) && takes(chain, path))
-        .some((chain) =>
-          this.#declared.some(
-            (rival) =>
-              !rival.includes(spec) && fits(rival, path) && beats(rival, { chain, path }, true),
-          ),
-        ),
+    return this.#possible(plain).some((loser) =>
+      this.#declared.some(
+        (rival) =>
+          !rival.includes(loser.spec) && fits(rival, loser.path) && beats(rival, loser, true),
+      ),
+    );
+  }
+
+  /** Tells whether Angular was sent away by a guard that the bound app passed by for a better route. */
+  skippedDiversion(plain: Visit, bound: Visit): boolean {
+    const asked = ({ calls }: Visit, spec: RouteSpec) =>
+      calls.filter((call) => call.spec === spec && call.kind !== 'offer').length;
+    return (
+      this.wasOutranked(plain) &&
+      plain.calls.some(({ spec }) => diverts(spec) && asked(bound, spec) < asked(plain, spec))
     );
   }
 
@@ -171,6 +179,18 @@ export class Specificity {
       diverting
         .filter((chain) => chain.filter(isBound).at(-1) === spec && fitsStart(chain, path))
         .map((chain) => ({ chain, path })),
+    );
+  }
+
+  /** The ways through each bound route that Angular came to, whatever their guards say. */
+  #possible(plain: Visit): (Taken & { spec: RouteSpec })[] {
+    const takes = (chain: Chain, path: Path) =>
+      fits(chain, path) ||
+      (fitsStart(chain, path) && (chain.at(-1)!.lazy || chain.at(-1)!.redirect));
+    return this.#offers(plain).flatMap(({ spec, path }) =>
+      this.#chainsIn(plain)
+        .filter((chain) => chain.includes(spec) && takes(chain, path))
+        .map((chain) => ({ spec, chain, path })),
     );
   }
 

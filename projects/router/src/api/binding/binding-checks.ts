@@ -1,7 +1,7 @@
-import { PRIMARY_OUTLET, type Route } from '@angular/router';
+import type { Route } from '@angular/router';
 import { RdtError } from 'rdt-router/core';
 import type { RouteModel } from '../../support/core';
-import { bindingOf, hasComponent, isGuarded } from '../../state/binding';
+import { bindingOf, hasComponent, hasNamedOutlet, isGuarded } from '../../state/binding';
 
 // Like Angular's own checks of a configuration, these run in development only.
 
@@ -53,7 +53,7 @@ export function checkContent(route: Route, hasChildList: boolean): void {
   const shows = hasComponent(route) || route.loadChildren || route.children?.[0] || hasChildList;
   const acts = redirect || isGuarded(route) || route.canActivate?.[0] || route.resolve;
   if (!shows && !acts) throw new RdtError('NOTHING_TO_SHOW', model.label);
-  if (route.outlet && route.outlet !== PRIMARY_OUTLET) {
+  if (hasNamedOutlet(route)) {
     console.warn(
       `rdt-router: route ${model.label} is bound in the outlet "${route.outlet}", but its links ` +
         'lead to the primary outlet. Leave a route in a named outlet a plain one.',

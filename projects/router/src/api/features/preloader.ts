@@ -1,7 +1,7 @@
 import type { EnvironmentInjector } from '@angular/core';
-import { PRIMARY_OUTLET, type Route } from '@angular/router';
+import type { Route } from '@angular/router';
 import { firstValueFrom } from 'rxjs';
-import { bindingOf, isGuarded } from '../../state/binding';
+import { bindingOf, hasNamedOutlet, isGuarded } from '../../state/binding';
 import { RouteConfig } from '../../state/route-config';
 import { childrenOf, isUnloaded } from '../../support/angular-fields';
 import { callIn, observe } from '../../support/answer';
@@ -38,7 +38,7 @@ export function createPreloader(
     const isOnTheWay = (route: Route): boolean => {
       const binding = bindingOf(route);
       if (binding) return !!binding.nested || binding.model === ahead[0];
-      if (route.path !== '' || (route.outlet ?? PRIMARY_OUTLET) !== PRIMARY_OUTLET) return false;
+      if (route.path !== '' || hasNamedOutlet(route)) return false;
       // An index is only on the way to the route's own URL, and lazy children only to others.
       if (!ahead[0]) return !route.loadChildren;
       return isUnloaded(route) ? !isTopLevel : !!childrenOf(route)?.some(isOnTheWay);

@@ -1,5 +1,5 @@
 import { EnvironmentInjector, inject } from '@angular/core';
-import type { CanMatchFn, GuardResult, Route } from '@angular/router';
+import { PRIMARY_OUTLET, type CanMatchFn, type GuardResult, type Route } from '@angular/router';
 import { afterWrite, type LazyRoute } from '../../support/angular-fields';
 import { runCanMatch } from '../../support/can-match';
 
@@ -33,13 +33,18 @@ export class Detour {
       if (!routes) return;
       stop();
       let passed = false;
-      const checkpoint: Route = {
-        matcher: () => (passed ? null : { consumed: [] }),
-        canMatch: [() => ((passed = true), onLoad())],
-        children: [],
-      };
-      routes.unshift(checkpoint);
-      this.#checkpoints.set(checkpoint, routes);
+      // Angular may only come for an outlet that has an empty-path route.
+      const outlets = routes.flatMap(({ path, outlet }) => (path === '' && outlet ? outlet : []));
+      for (const outlet of [PRIMARY_OUTLET, ...outlets]) {
+        const checkpoint: Route = {
+          outlet,
+          matcher: () => (passed ? null : { consumed: [] }),
+          canMatch: [() => ((passed = true), onLoad())],
+          children: [],
+        };
+        routes.unshift(checkpoint);
+        this.#checkpoints.set(checkpoint, routes);
+      }
       this.#loads.delete(route);
     });
     this.#loads.set(route, stop);

@@ -47,11 +47,14 @@ export class Ranking {
    * still serve, or one that its lazy children may turn out to hold.
    */
   targetOf(way: Way): RouteModel | undefined {
-    const bound = way.routes.flatMap((route) => bindingOf(route)?.model ?? []).at(-1);
+    const models = way.routes.flatMap((route) => bindingOf(route)?.model ?? []);
+    const bound = models.at(-1);
     const mayServe = (candidate: RouteModel): boolean =>
       way.end !== 'redirect' &&
-      !this.#config.routeOf(candidate) &&
       (!bound || candidate.layout.chain.includes(bound)) &&
+      candidate.layout.chain.every(
+        (step) => models.includes(step) || !this.#config.routeOf(step),
+      ) &&
       this.#hasShapeOf(way, candidate);
     return this.candidates.find((candidate) => candidate === bound || mayServe(candidate));
   }
@@ -62,8 +65,8 @@ export class Ranking {
     if (order) return order < 0;
 
     // Between equals, Angular's order holds for plain routes, and wherever guards are to decide.
-    const [ours, theirs] = [this.targetOf(rival)!, this.targetOf(earlier)];
-    if (!theirs || [...rival.routes, ...earlier.routes].some(isGuarded)) return false;
+    const [ours, theirs] = [rival, earlier].map((way) => this.#boundTargetOf(way));
+    if (!ours || !theirs || [...rival.routes, ...earlier.routes].some(isGuarded)) return false;
     const ending = this.#ending(rival) - this.#ending(earlier);
     return (ending || compareLists(this.#declared(ours), this.#declared(theirs))) < 0;
   }
@@ -87,6 +90,12 @@ export class Ranking {
     );
   }
 
+  /** The target, unless only a plain route serves it. */
+  #boundTargetOf(way: Way): RouteModel | undefined {
+    const target = this.targetOf(way);
+    return target && (way.end === 'lazy' || isBoundOn(way, target)) ? target : undefined;
+  }
+
   /** Tells whether a way leaves segments to routes that are not known. */
   #isOpen(way: Way): boolean {
     return way.length < this.#length && !way.discardsOutlets;
@@ -94,7 +103,7 @@ export class Ranking {
 
   #expected(way: Way): Specificity {
     const target = this.targetOf(way);
-    if (target) return specificityOf(target, this.#length);
+    if (target && !isBoundOn(way, target)) return specificityOf(target, this.#length);
     return withKinds(way.specificity, this.#isOpen(way) ? [SegmentKind.CatchAll] : []);
   }
 
@@ -104,6 +113,7 @@ export class Ranking {
 
   /** Plain routes have no types, so all params count as one kind, and a rest param as a `**`. */
   #hasShapeOf(way: Way, model: RouteModel): boolean {
+    if (way.routes.some((route) => route.matcher && !bindingOf(route))) return false;
     const shapeOf = ({ kinds }: Specificity): number[] =>
       kinds.map((kind) =>
         kind >= SegmentKind.Rest ? SegmentKind.Rest : Math.min(kind, SegmentKind.Typed),
@@ -122,4 +132,8 @@ export class Ranking {
     );
     return [...places, Infinity];
   }
+}
+
+function isBoundOn({ routes }: Way, model: RouteModel): boolean {
+  return routes.some((route) => bindingOf(route)?.model === model);
 }

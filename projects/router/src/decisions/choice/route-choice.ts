@@ -77,15 +77,29 @@ export class RouteChoice {
     // A route that cannot take the URL need not step aside: Angular finds that out by itself.
     const own = ownWays(offer, ways).filter((way) => way.end !== 'dead-end');
     if (!own[0]) return undefined;
-    // A permission is not asked on the mere chance of an equal, so that it cannot hold up a login.
-    const yieldsToEqual = (way: Way): boolean =>
-      way.end === 'lazy' && !!offer.model.declaration.canBeEntered && !ranking.targetOf(way);
+    const from = this.#before(offer.route, ways);
+    const isOpen = (way: Way): boolean => !way.routes.some((route) => this.#ruledOut.has(route));
+    // Should the route's guards say no, Angular would go on up to the first way that has none.
+    const later = from.ahead.filter((way) => way.end !== 'dead-end' && isOpen(way));
+    const isSure = ({ routes, end }: Way): boolean =>
+      end !== 'lazy' && !routes.some((route) => isGuarded(route) && !from.inside.includes(route));
+    const fallbacks = later.slice(0, later.findIndex(isSure) + 1 || undefined);
+
+    const mayOpenInstead = (rival: Way): boolean => {
+      const before = later.slice(0, later.indexOf(rival)).filter((way) => fallbacks.includes(way));
+      // A permission is not asked on the mere chance of an equal, so it cannot hold up a login.
+      const isEqualEnough = (way: Way): boolean =>
+        way.end === 'lazy' &&
+        !ranking.targetOf(way) &&
+        (!own.includes(way) || !!offer.model.declaration.canBeEntered);
+      return [...own, ...before].every((way) =>
+        ranking.isSurelyBetter(rival, way, isEqualEnough(way)),
+      );
+    };
     return bestWay(
       ranking,
-      this.#before(offer.route, ways),
-      (rival) =>
-        !rival.routes.some((route) => route === offer.route || this.#ruledOut.has(route)) &&
-        own.every((way) => ranking.isSurelyBetter(rival, way, yieldsToEqual(way))),
+      from,
+      (way) => !own.includes(way) && isOpen(way) && mayOpenInstead(way),
     );
   }
 

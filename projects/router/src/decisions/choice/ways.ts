@@ -5,7 +5,7 @@ import {
   type Route,
   type UrlSegment,
 } from '@angular/router';
-import { bindingOf, hasComponent, isGuarded } from '../../state/binding';
+import { bindingOf, hasComponent, hasNamedOutlet, isGuarded } from '../../state/binding';
 import { pathThrough, type Step } from '../../state/match-reader';
 import { primarySegments, readAs } from '../../state/paths';
 import { childrenOf, isUnloaded } from '../../support/angular-fields';
@@ -86,6 +86,13 @@ function waysWithin(route: Route, rest: UrlSegmentGroup, trail: Trail, outlet: s
   }
 
   const children = childrenOf(route) ?? [];
+  const indexes = children.filter((child) => child.path === '');
+  // With only named outlets to fill, Angular does not try the primary one, not even its `**`.
+  const onlyNamed =
+    !rest.segments[0] &&
+    !rest.children[PRIMARY_OUTLET] &&
+    (rest.hasChildren() || !!indexes[0]) &&
+    indexes.every(hasNamedOutlet);
   if (!rest.segments[0] && rest.hasChildren()) {
     const { [PRIMARY_OUTLET]: primary = groupOf([]), ...named } = rest.children;
     const isServed = ([name, group]: [string, UrlSegmentGroup]): boolean => {
@@ -95,7 +102,7 @@ function waysWithin(route: Route, rest: UrlSegmentGroup, trail: Trail, outlet: s
     if (!Object.entries(named).every(isServed)) trail = { ...trail, doubtfulOutlet: true };
     rest = primary;
   }
-  const ways = waysThrough(children, rest, trail, outlet);
+  const ways = onlyNamed ? [] : waysThrough(children, rest, trail, outlet);
   if (rest.segments[0] || rest.hasChildren() || outlet !== PRIMARY_OUTLET) return ways;
   return [...ways, { ...trail, end: children[0] ? 'empty-outlet' : 'page' }];
 }
@@ -119,9 +126,14 @@ export function extend(above: Trail, route: Route, consumed: UrlSegment[]): Trai
     specificity: model
       ? specificityOf(model, length)
       : withKinds(above.specificity, plainKinds(route, consumed)),
-    hasContent: hasComponent(route) || !!route.canActivate || (!consumed[0] && above.hasContent),
+    hasContent: hasComponent(route) || isOnlyGuards(route) || (!consumed[0] && above.hasContent),
     doubtfulOutlet: above.doubtfulOutlet,
   };
+}
+
+/** Such a route is there for its guard to redirect, as `logout` may be. */
+function isOnlyGuards(route: Route): boolean {
+  return route.children?.length === 0 && (!!route.canActivate || isGuarded(route));
 }
 
 export function withKinds({ kinds, breadths }: Specificity, more: number[]): Specificity {

@@ -6,10 +6,10 @@ import {
   type UrlSegmentGroup,
 } from '@angular/router';
 import { RdtError } from 'rdt-router/core';
-import { bindingOf, type Binding } from '../../state/binding';
+import { bindingOf, hasNamedOutlet, type Binding } from '../../state/binding';
 import { pathOf, primarySegments } from '../../state/paths';
 import type { RouteConfig } from '../../state/route-config';
-import { childrenOf } from '../../support/angular-fields';
+import { childrenOf, isUnloaded } from '../../support/angular-fields';
 import type { Offer } from '../choice/offer';
 import { consume, extend, groupOf, TOP, waysThrough, type Trail, type Way } from '../choice/ways';
 
@@ -47,10 +47,12 @@ export class Recognition {
     const outlets = namedGroups(root);
     const isOutletsTurn = outlets.some((outlet) => outlet.segments.includes(given[0]));
     const inOutlet =
-      trail.routes.some(hasNamedOutlet) || (isOutletsTurn && holdsNamedOutlet(route));
+      trail.routes.some(hasNamedOutlet) || (isOutletsTurn && holds(route, hasNamedOutlet));
     // Angular fails if one layout takes a named outlet while another route takes the primary one.
     const servesOutlet = (each: Route): boolean =>
-      (redirected || !!outlets[0]) && each.path === '' && holdsNamedOutlet(each);
+      each.path === '' &&
+      (((redirected || !!outlets[0]) && holds(each, hasNamedOutlet)) ||
+        (!!outlets[0] && (isUnloaded(each) || holds(each, isLazyLayout))));
 
     const ways = (): Way[] => {
       if (isOutletsTurn) return [];
@@ -141,14 +143,15 @@ function namedGroups({ children }: UrlSegmentGroup, isNamed = false): UrlSegment
   );
 }
 
-function hasNamedOutlet({ outlet }: Route): boolean {
-  return !!outlet && outlet !== PRIMARY_OUTLET;
+/** Tells whether a route, or a layout within it, has a child that passes a test. */
+function holds(route: Route, test: (child: Route) => boolean): boolean {
+  return !!childrenOf(route)?.some(
+    (child) => test(child) || (child.path === '' && holds(child, test)),
+  );
 }
 
-function holdsNamedOutlet(route: Route): boolean {
-  return !!childrenOf(route)?.some(
-    (child) => hasNamedOutlet(child) || (child.path === '' && holdsNamedOutlet(child)),
-  );
+function isLazyLayout(route: Route): boolean {
+  return route.path === '' && isUnloaded(route);
 }
 
 function redirectsRelatively({ redirectTo }: Route): boolean {
