@@ -10,6 +10,7 @@ export {
   compareLists as ɵcompareLists,
   compareSpecificity as ɵcompareSpecificity,
   endingOf as ɵendingOf,
+  outranks as ɵoutranks,
   SegmentKind as ɵSegmentKind,
   specificityOf as ɵspecificityOf,
   type Specificity as ɵSpecificity,

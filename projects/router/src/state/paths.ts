@@ -33,7 +33,11 @@ export function primarySegments(group: UrlSegmentGroup | undefined): UrlSegment[
 
 /** Spells segments as core does: no matrix params, and `''` for the root. */
 export function pathOf(segments: readonly UrlSegment[]): string {
-  return segments.map((segment) => '/' + new UrlSegment(segment.path, {})).join('');
+  let path = '';
+  for (const { path: text } of segments) {
+    path += '/' + (/^[\w-]*$/.test(text) ? text : new UrlSegment(text, {}));
+  }
+  return path;
 }
 
 /** The part of a path that belongs to a route and its ancestors. */

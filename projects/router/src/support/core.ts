@@ -6,6 +6,7 @@ export {
   ɵindexOf as indexOf,
   ɵmodelOf as modelOf,
   ɵOTHER_ORIGIN as OTHER_ORIGIN,
+  ɵoutranks as outranks,
   ɵSegmentKind as SegmentKind,
   ɵspecificityOf as specificityOf,
   type ɵRouteDeclaration as RouteDeclaration,

@@ -15,7 +15,7 @@ export function expectedSteps(url: UrlTree, index: RouteIndex, config: RouteConf
   const ranking = new Ranking(pathOf(segments), index, config);
   const ahead = waysThrough(config.listIn(undefined), group).filter(
     // Lazy routes under an empty path may hold anything, and mostly hold something else.
-    (way) => way.end !== 'dead-end' && (way.end !== 'lazy' || way.length || ranking.targetOf(way)),
+    (way) => way.end !== 'dead-end' && (way.end !== 'lazy' || way.path || ranking.targetOf(way)),
   );
   const [first] = ahead;
   const mayYield = first?.routes.some(bindingOf);
@@ -23,5 +23,5 @@ export function expectedSteps(url: UrlTree, index: RouteIndex, config: RouteConf
     mayYield && bestWay(ranking, { inside: [], ahead }, (way) => ranking.isBetter(way, first));
   const way = better || first;
   // What no known route takes is still part of the path, which may name a declared route.
-  return [...(way?.steps ?? []), { routeConfig: null, url: segments.slice(way?.length) }];
+  return [...(way?.steps ?? []), { routeConfig: null, url: segments.slice(way?.segments.length) }];
 }

@@ -4,42 +4,47 @@ import {
   compareLists,
   compareSpecificity,
   endingOf,
+  outranks,
   SegmentKind,
   specificityOf,
   type RouteIndex,
   type RouteModel,
   type Specificity,
 } from '../../support/core';
-import { withKinds, type Way } from './ways';
+import { specificityThrough, withKinds } from './step-specificity';
+import type { Way } from './ways';
 
 /** Ranks the ways that one path can take. */
 export class Ranking {
   /** The declared routes that fit the whole path, best first. */
   readonly candidates: RouteModel[] = [];
   readonly #length: number;
+  readonly #trie: unknown;
   readonly #index: RouteIndex;
   readonly #config: RouteConfig;
 
   constructor(
-    readonly path: string,
+    private readonly path: string,
     index: RouteIndex,
     config: RouteConfig,
   ) {
     this.#length = path.split('/').length - 1;
     this.#index = index;
+    this.#trie = index.trie;
     this.#config = config;
     index.matchParts(path, '', '', (candidate) => !this.candidates.push(candidate));
+  }
+
+  /** A ranking ends with its path, and when a lazy file declares more routes. */
+  holdsFor(path: string): boolean {
+    return path === this.path && this.#trie === this.#index.trie;
   }
 
   /** Tells whether no declared route outside `model` can be as specific as the best within it. */
   isUncontested(model: RouteModel): boolean {
     const [best, next] = this.candidates;
     if (!best) return true;
-    const specificity = (route: RouteModel): Specificity => specificityOf(route, this.#length);
-    return (
-      best.layout.chain.includes(model) &&
-      (!next || compareSpecificity(specificity(best), specificity(next)) < 0)
-    );
+    return best.layout.chain.includes(model) && (!next || outranks(best, next, this.#length));
   }
 
   /**
@@ -78,8 +83,11 @@ export class Ranking {
    */
   isSurelyBetter(rival: Way, earlier: Way, orEqual: boolean): boolean {
     if (!this.#isOpen(earlier)) return this.isBetter(rival, earlier);
-    const fixed = Array<number>(this.#length - earlier.length).fill(SegmentKind.Fixed);
-    const order = compareSpecificity(this.#expected(rival), withKinds(earlier.specificity, fixed));
+    const fixed = Array<number>(this.#length - earlier.segments.length).fill(SegmentKind.Fixed);
+    const order = compareSpecificity(
+      this.#expected(rival),
+      withKinds(specificityThrough(earlier.steps), fixed),
+    );
     return order < 0 || (orEqual && !order);
   }
 
@@ -98,13 +106,16 @@ export class Ranking {
 
   /** Tells whether a way leaves segments to routes that are not known. */
   #isOpen(way: Way): boolean {
-    return way.length < this.#length && !way.discardsOutlets;
+    return way.segments.length < this.#length && !way.discardsOutlets;
   }
 
   #expected(way: Way): Specificity {
     const target = this.targetOf(way);
     if (target && !isBoundOn(way, target)) return specificityOf(target, this.#length);
-    return withKinds(way.specificity, this.#isOpen(way) ? [SegmentKind.CatchAll] : []);
+    return withKinds(
+      specificityThrough(way.steps),
+      this.#isOpen(way) ? [SegmentKind.CatchAll] : [],
+    );
   }
 
   #ending(way: Way): number {
@@ -118,7 +129,7 @@ export class Ranking {
       kinds.map((kind) =>
         kind >= SegmentKind.Rest ? SegmentKind.Rest : Math.min(kind, SegmentKind.Typed),
       );
-    const actual = shapeOf(way.specificity);
+    const actual = shapeOf(specificityThrough(way.steps));
     const declared = shapeOf(specificityOf(model, this.#length));
     return !compareLists(actual, way.end === 'lazy' ? declared.slice(0, actual.length) : declared);
   }

@@ -20,6 +20,7 @@ export class RouteChoice {
   readonly #ruledOut: Set<Route>;
   readonly #startOver: () => GuardResult;
   readonly #detour = new Detour();
+  #ranking: Ranking | undefined;
   /** The way that Angular is being led to. */
   #target: Way | undefined;
 
@@ -59,7 +60,7 @@ export class RouteChoice {
     const others = ahead.filter((way) => !own.includes(way) && way.end !== 'dead-end');
     return own.some((way) => {
       if (way.end === 'page' || way.end === 'redirect') return true;
-      const mayBeElsewhere = way.end === 'lazy' && !way.length && !ranking.targetOf(way);
+      const mayBeElsewhere = way.end === 'lazy' && !way.path && !ranking.targetOf(way);
       if (way.end === 'dead-end' || mayBeElsewhere) return false;
       return !others.some((other) => ranking.compare(other, way) < 0);
     });
@@ -170,8 +171,9 @@ export class RouteChoice {
     return { inside, ahead: ahead.filter((way) => !way.routes.includes(route)) };
   }
 
-  /** Not kept, as a lazy file may declare more routes. */
   #rankingOf({ path }: Offer): Ranking {
-    return new Ranking(path, this.#index, this.#config);
+    if (!this.#ranking?.holdsFor(path))
+      this.#ranking = new Ranking(path, this.#index, this.#config);
+    return this.#ranking;
   }
 }

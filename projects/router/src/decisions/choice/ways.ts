@@ -6,18 +6,17 @@ import {
   type UrlSegment,
 } from '@angular/router';
 import { bindingOf, hasComponent, hasNamedOutlet, isGuarded } from '../../state/binding';
-import { pathThrough, type Step } from '../../state/match-reader';
-import { primarySegments, readAs } from '../../state/paths';
+import type { Step } from '../../state/match-reader';
+import { pathOf, primarySegments, readAs } from '../../state/paths';
 import { childrenOf, isUnloaded } from '../../support/angular-fields';
-import { SegmentKind, specificityOf, type Specificity } from '../../support/core';
 
 /** Some routes from the top level down, and what they have taken of a URL. */
 export interface Trail {
   readonly routes: readonly Route[];
   readonly steps: readonly Step[];
-  /** The number of segments that the routes have consumed. */
-  readonly length: number;
-  readonly specificity: Specificity;
+  /** What the routes have consumed, as segments, and as a path. */
+  readonly segments: readonly UrlSegment[];
+  readonly path: string;
   /** Whether anything shows or runs at or below the route that consumed the last segment. */
   readonly hasContent: boolean;
   /** Whether the URL names an outlet along the trail that may find no route. */
@@ -40,8 +39,8 @@ export interface Way extends Trail {
 export const TOP: Trail = {
   routes: [],
   steps: [],
-  length: 0,
-  specificity: { kinds: [], breadths: [] },
+  path: '',
+  segments: [],
   hasContent: false,
   doubtfulOutlet: false,
 };
@@ -67,8 +66,7 @@ export function waysThrough(
 
     const discardsOutlets = route.path === '**' && group.hasChildren();
     const trail = { ...extend(above, route, consumed), discardsOutlets };
-    const model = bindingOf(route)?.model;
-    if (model && !readAs(model, pathThrough(trail.steps))) return [];
+    if (!fitsTypes(trail)) return [];
     const rest = groupOf(
       group.segments.slice(consumed.length),
       discardsOutlets ? {} : group.children,
@@ -115,17 +113,20 @@ export function consume(route: Route, group: UrlSegmentGroup): UrlSegment[] | un
   return route.pathMatch === 'full' && (group.segments[0] || group.hasChildren()) ? undefined : [];
 }
 
+/** Tells whether the last route of a trail accepts the segments that it has for its params. */
+export function fitsTypes({ routes, path }: Trail): boolean {
+  const model = bindingOf(routes.at(-1))?.model;
+  const hasParams = model?.own.segments.some((segment) => typeof segment !== 'string');
+  return !hasParams || !!readAs(model!, path);
+}
+
 /** Adds a route to a trail. */
 export function extend(above: Trail, route: Route, consumed: UrlSegment[]): Trail {
-  const length = above.length + consumed.length;
-  const model = bindingOf(route)?.model;
   return {
     routes: [...above.routes, route],
     steps: [...above.steps, { routeConfig: route, url: consumed }],
-    length,
-    specificity: model
-      ? specificityOf(model, length)
-      : withKinds(above.specificity, plainKinds(route, consumed)),
+    path: above.path + pathOf(consumed),
+    segments: [...above.segments, ...consumed],
     hasContent: hasComponent(route) || isOnlyGuards(route) || (!consumed[0] && above.hasContent),
     doubtfulOutlet: above.doubtfulOutlet,
   };
@@ -134,19 +135,6 @@ export function extend(above: Trail, route: Route, consumed: UrlSegment[]): Trai
 /** Such a route is there for its guard to redirect, as `logout` may be. */
 function isOnlyGuards(route: Route): boolean {
   return route.children?.length === 0 && (!!route.canActivate || isGuarded(route));
-}
-
-export function withKinds({ kinds, breadths }: Specificity, more: number[]): Specificity {
-  return { kinds: [...kinds, ...more], breadths: [...breadths, ...more.map(() => 0)] };
-}
-
-/** What a `matcher` takes counts as string params. */
-function plainKinds({ path }: Route, consumed: UrlSegment[]): number[] {
-  if (!path) return consumed.map(() => SegmentKind.Text);
-  return path.split('/').map((part) => {
-    if (part === '**') return SegmentKind.CatchAll;
-    return part[0] === ':' ? SegmentKind.Text : SegmentKind.Fixed;
-  });
 }
 
 /** Makes a group without becoming the `parent` of groups that belong to Angular's own tree. */

@@ -1,9 +1,9 @@
 import {
   PRIMARY_OUTLET,
-  type Navigation,
   type Route,
   type UrlSegment,
   type UrlSegmentGroup,
+  type UrlTree,
 } from '@angular/router';
 import { RdtError } from 'rdt-router/core';
 import { bindingOf, hasNamedOutlet, type Binding } from '../../state/binding';
@@ -19,54 +19,42 @@ import { consume, extend, groupOf, TOP, waysThrough, type Trail, type Way } from
  */
 export class Recognition {
   readonly #config: RouteConfig;
-  /** What each bound route had consumed when Angular was last let into it. */
-  readonly #consumed = new Map<Route, UrlSegment[]>();
+  /** The trail on which Angular was last let into each bound route. */
+  readonly #entered = new Map<Route, Trail>();
+  /** The primary outlet of the requested URL, and the groups of its named ones. */
+  readonly #requested: UrlSegmentGroup;
+  readonly #outlets: UrlSegmentGroup[];
 
-  constructor(
-    readonly navigation: Navigation,
-    config: RouteConfig,
-  ) {
+  constructor({ root }: UrlTree, config: RouteConfig) {
     this.#config = config;
+    this.#requested = root.children[PRIMARY_OUTLET] ?? groupOf([]);
+    this.#outlets = namedGroups(root);
   }
 
   /** Describes where Angular stands. It throws for a route that is not where it is declared. */
   offer(route: Route, given: UrlSegment[]): Offer {
     const binding = bindingOf(route)!;
-    const { model } = binding;
     const trails = this.#trailsAbove(route, binding);
     const above = trails.at(-1)!;
     const trail = extend(above, route, given.slice(0, ownLength(binding, given)));
 
-    const { root } = this.navigation.extractedUrl;
-    const requested = root.children[PRIMARY_OUTLET];
-    const segments = [...above.steps.flatMap((step) => step.url), ...given];
     // Only the requested URL tells of later groups, but a `redirectTo` may have replaced it.
-    const redirected = !endsAGroup(segments, requested);
-    const group = redirected ? groupOf(segments) : (requested ?? groupOf([]));
+    const segments = [...above.segments, ...given];
+    const redirected = !endsAGroup(segments, this.#requested);
+    const group = redirected ? groupOf(segments) : this.#requested;
 
-    const outlets = namedGroups(root);
-    const isOutletsTurn = outlets.some((outlet) => outlet.segments.includes(given[0]));
+    const isOutletsTurn = this.#outlets.some((outlet) => outlet.segments.includes(given[0]));
     const inOutlet =
       trail.routes.some(hasNamedOutlet) || (isOutletsTurn && holds(route, hasNamedOutlet));
-    // Angular fails if one layout takes a named outlet while another route takes the primary one.
-    const servesOutlet = (each: Route): boolean =>
-      each.path === '' &&
-      (((redirected || !!outlets[0]) && holds(each, hasNamedOutlet)) ||
-        (!!outlets[0] && (isUnloaded(each) || holds(each, isLazyLayout))));
-
-    const ways = (): Way[] => {
-      if (isOutletsTurn) return [];
-      // After a relative redirect, the lists further out still have the segments from before it.
-      const isSealed = ({ routes }: Trail): boolean =>
-        !routes[0] ||
-        servesOutlet(routes.at(-1)!) ||
-        (redirected && this.#config.listIn(routes.at(-1)).some(redirectsRelatively));
-      const from = trails.filter(isSealed).at(-1)!;
-      return waysThrough(this.#config.listIn(from.routes.at(-1)), after(from.length, group), from);
+    return {
+      route,
+      model: binding.model,
+      trail,
+      path: pathOf(primarySegments(group)),
+      inOutlet,
+      forOutlet: isOutletsTurn || inOutlet || this.#mayServeOutlet(route, redirected),
+      ways: () => (isOutletsTurn ? [] : this.#ways(trails, group, redirected)),
     };
-    const path = pathOf(primarySegments(group));
-    const forOutlet = isOutletsTurn || inOutlet || servesOutlet(route);
-    return { route, model, trail, path, inOutlet, forOutlet, ways };
   }
 
   /**
@@ -74,8 +62,7 @@ export class Recognition {
    * requested ones. If no route takes them, Angular goes on with the requested ones.
    */
   isTryingRedirect({ trail }: Offer, given: UrlSegment[]): boolean {
-    const requested = this.navigation.extractedUrl.root.children[PRIMARY_OUTLET] ?? groupOf([]);
-    const group = after(trail.length - trail.steps.at(-1)!.url.length, requested);
+    const group = after(trail.segments.length - trail.steps.at(-1)!.url.length, this.#requested);
     if (given[0] === group.segments[0] && given.length === group.segments.length) return false;
     const siblings = this.#config.listIn(trail.routes.at(-2)).filter(redirectsRelatively);
     return siblings.some((sibling) => consume(sibling, group));
@@ -83,7 +70,28 @@ export class Recognition {
 
   /** Notes that Angular goes on into the route. */
   enter({ route, trail }: Offer): void {
-    this.#consumed.set(route, trail.steps.at(-1)!.url);
+    this.#entered.set(route, trail);
+  }
+
+  /** Lists the ways from the outermost list of routes that a better one may be looked for in. */
+  #ways(trails: Trail[], group: UrlSegmentGroup, redirected: boolean): Way[] {
+    const listOf = ({ routes }: Trail): readonly Route[] => this.#config.listIn(routes.at(-1));
+    // After a relative redirect, the lists further out still have the segments from before it.
+    const isOutermost = (trail: Trail): boolean =>
+      trail === TOP ||
+      this.#mayServeOutlet(trail.routes.at(-1)!, redirected) ||
+      (redirected && listOf(trail).some(redirectsRelatively));
+    const from = trails.filter(isOutermost).at(-1)!;
+    return waysThrough(listOf(from), after(from.segments.length, group), from);
+  }
+
+  /** Angular fails if one layout takes a named outlet while another route takes the primary one. */
+  #mayServeOutlet(route: Route, redirected: boolean): boolean {
+    if (route.path !== '') return false;
+    if (!this.#outlets[0]) return redirected && holds(route, hasNamedOutlet);
+    return (
+      isUnloaded(route) || holds(route, (child) => hasNamedOutlet(child) || isLazyLayout(child))
+    );
   }
 
   /** The trail to each list of routes that Angular is in, from the top level down. */
@@ -96,14 +104,13 @@ export class Recognition {
     const parent = nested ? model : model.parent;
     // A misplaced route would read the wrong segments, and escape its ancestors' permissions.
     const isPlaced = parent
-      ? bindingOf(nearest)?.model === parent && this.#consumed.has(nearest!)
+      ? bindingOf(nearest)?.model === parent && this.#entered.has(nearest!)
       : !nearest;
     if (!isPlaced) throw new RdtError('WRONG_PARENT', model.label, undefined, parent?.label);
 
     const trails = [TOP];
-    for (const each of above) {
-      trails.push(extend(trails.at(-1)!, each, this.#consumed.get(each) ?? []));
-    }
+    for (const each of above)
+      trails.push(this.#entered.get(each) ?? extend(trails.at(-1)!, each, []));
     return trails;
   }
 }
@@ -119,7 +126,7 @@ function ownLength({ model: { own }, nested }: Binding, given: UrlSegment[]): nu
 
 /** Tells whether the primary outlet of a URL starts with these segments, and a group ends there. */
 function endsAGroup(segments: UrlSegment[], group: UrlSegmentGroup | undefined): boolean {
-  if (!group) return !segments[0];
+  if (!group) return false;
   const rest = segments.slice(group.segments.length);
   return (
     group.segments.every((segment, i) => segment === segments[i]) &&

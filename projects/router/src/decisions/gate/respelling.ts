@@ -25,13 +25,12 @@ export function overriddenParams(
   given: UrlSegment[],
   tree: UrlTree,
 ): string[] {
-  const own = trail.steps.at(-1)!.url;
   return model.own.segments.flatMap((param, i) => {
     if (typeof param === 'string') return [];
+    const own = trail.steps.at(-1)!.url;
     const nested = Object.values(tree.root.children[PRIMARY_OUTLET]?.children ?? {});
-    const all = trail.steps.flatMap((step) => step.url);
     // An optional param that is left out would be inherited from the segments above too.
-    const above = own[i] ? own.slice(-1) : all;
+    const above = own[i] ? own.slice(-1) : trail.segments;
     const segments = [...above, ...given.slice(own.length), ...nested.flatMap(segmentsIn)];
     const overrides = ({ parameters }: UrlSegment): boolean =>
       Object.hasOwn(parameters, param.name) &&

@@ -10,11 +10,9 @@ import {
   type Navigation,
   type UrlTree,
 } from '@angular/router';
-import type { RdtMatch } from 'rdt-router/core';
 import { Arrival } from '../../state/arrival';
 import { bindingOf, type Redirect } from '../../state/binding';
 import { Destinations } from '../../state/destinations';
-import { pathThrough } from '../../state/match-reader';
 import { readAs, type UrlTail } from '../../state/paths';
 import { RouteConfig } from '../../state/route-config';
 import { ROUTE_TABLE } from '../../state/route-table';
@@ -22,6 +20,7 @@ import { runCanMatch, type CanMatchArgs } from '../../support/can-match';
 import { firstAnswer } from '../../support/first-answer';
 import type { Offer } from '../choice/offer';
 import { RouteChoice } from '../choice/route-choice';
+import { fitsTypes } from '../choice/ways';
 import { bindParsedInputs } from '../page/parsed-inputs';
 import { correctServerResponse } from '../page/server-response';
 import { Titles } from '../page/titles';
@@ -90,8 +89,7 @@ export class RouteGate {
       const tree = withoutTrailingSlash(this.#router, this.#redirects.requested());
       if (tree) return this.#redirect(navigation, tree);
     }
-    const match = readAs(offer.model, pathThrough(offer.trail.steps));
-    if (!match || !choice.admits(offer)) return false;
+    if (!fitsTypes(offer.trail) || !choice.admits(offer)) return false;
 
     const { canMatch, redirect, nested } = bindingOf(route)!;
     // Like `{ path: '**', redirectTo }`, it does not catch what another redirect has failed to place.
@@ -107,8 +105,8 @@ export class RouteGate {
     const tail = snapshot ?? navigation.extractedUrl;
     this.#arrival.place = { steps: offer.trail.steps, queryParams: tail.queryParams };
     const pass = (): GuardResult => {
-      const isOwnUrl = pathThrough(offer.trail.steps) === offer.path;
-      if (redirect && isOwnUrl) return this.#follow(redirect, match, tail, navigation);
+      const isOwnUrl = offer.trail.path === offer.path;
+      if (redirect && isOwnUrl) return this.#follow(redirect, offer, tail, navigation);
       recognition.enter(offer);
       return true;
     };
@@ -131,7 +129,7 @@ export class RouteGate {
     const startOver = (): GuardResult => this.#redirects.startOver(navigation, ruledOut);
     return {
       navigation,
-      recognition: new Recognition(navigation, this.#config),
+      recognition: new Recognition(navigation.extractedUrl, this.#config),
       choice: new RouteChoice(this.#index, this.#config, ruledOut, startOver),
     };
   }
@@ -140,16 +138,20 @@ export class RouteGate {
     const { navigation, choice } = attempt;
     // Angular offers a layout for every URL, also for the login page beside it.
     if (attempt !== this.#attempt || !choice.leadsAnywhere(offer)) return false;
-    const path = pathThrough(offer.trail.steps);
+    const { path } = offer.trail;
     const answers = this.#permissions.ask(offer.model, path, injector);
     if (await firstAnswer(this.#router, answers, false)) return true;
     const ownsUrl = attempt === this.#attempt && (offer.inOutlet || choice.owns(offer));
     return ownsUrl && this.#refusals.handle(navigation, offer.model, path);
   }
 
-  #follow(redirect: Redirect, match: RdtMatch, tail: UrlTail, navigation: Navigation): GuardResult {
-    const model = match.route['~model'];
-    const params = redirectParams(redirect, model, match);
+  #follow(
+    redirect: Redirect,
+    { model, path }: Offer,
+    tail: UrlTail,
+    navigation: Navigation,
+  ): GuardResult {
+    const params = redirectParams(redirect, model, readAs(model, path)!);
     if (!params) return false;
     const extras = { queryParams: tail.queryParams, queryParamsHandling: 'replace' } as const;
     const tree = this.#destinations.resolve(redirect.to, params, extras).tree();

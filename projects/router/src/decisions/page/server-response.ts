@@ -5,7 +5,7 @@ import { endsInCatchAll, MatchReader, type Step } from '../../state/match-reader
 import { primaryRoutes } from '../../state/paths';
 import { ROUTE_TABLE } from '../../state/route-table';
 import { SegmentKind, type RouteModel } from '../../support/core';
-import { extend, TOP } from '../choice/ways';
+import { specificityThrough } from '../choice/step-specificity';
 import { Redirects } from '../redirects';
 
 /**
@@ -52,10 +52,7 @@ function untyped({ layout, own }: RouteModel): string {
 
 /** Angular's server prefers fixed text to a param, and compares from left to right. */
 function hasMoreFixedText(steps: readonly Step[], model: RouteModel): boolean {
-  const { kinds } = steps.reduce(
-    (trail, { routeConfig, url }) => (routeConfig ? extend(trail, routeConfig, url) : trail),
-    TOP,
-  ).specificity;
+  const { kinds } = specificityThrough(steps);
   const isFixed = (i: number): boolean => kinds[i] === SegmentKind.Fixed;
   const differs = model.layout.segments.findIndex(
     (segment, i) => (typeof segment === 'string') !== isFixed(i),
