@@ -11,7 +11,7 @@ export interface Author {
 
 export interface Book {
   bookId: number;
-  blurb: string;
+  title: string;
 }
 
 export const BOOK = new RdtRouteBuilder<Book>()

@@ -10,7 +10,8 @@ const { devDependencies } = readJson(join(ROOT, 'package.json'));
 const { framework, tools, node, typescript, ngrx } = NEXT_ANGULAR;
 
 /** These keep their versions, but have to lie beside the Angular and TypeScript that they go with. */
-const COMPANIONS = /^(?:jest|jest-environment-jsdom|jest-preset-angular|jsdom|rxjs|zone\.js)$/;
+const COMPANIONS =
+  /^(?:jest|jest-environment-jsdom|jest-preset-angular|jsdom|@jsverse\/transloco|rxjs|zone\.js)$/;
 
 /** The version of one of the workspace's packages to install, or `undefined` to leave it out. */
 function versionOf(name) {

@@ -39,20 +39,6 @@ test('the breadcrumbs and the title are the same after a reload', async ({ page 
   await expect(page).toHaveTitle('Virginia Woolf · The Reading Room');
 });
 
-test('a slow title does not hold up the page', async ({ page }) => {
-  let release!: () => void;
-  const released = new Promise<void>((resolve) => (release = resolve));
-  await page.route('**/holdings-*.js', (route) => released.then(() => route.continue()));
-
-  await page.goto(ORLANDO, { waitUntil: 'commit' });
-  await expect(crumbs(page)).toHaveText(['Home', 'Authors', 'Author', 'Book']);
-  await expect(page).toHaveTitle('Book · The Reading Room');
-
-  release();
-  await expect(crumbs(page)).toHaveText(TRAIL);
-  await expect(page).toHaveTitle('Orlando · The Reading Room');
-});
-
 test('an old URL redirects, with its query and fragment', async ({ page }) => {
   await open(page, '/writers/9/works/24?from=mail#top');
   await expect(page).toHaveURL(`${ORLANDO}?from=mail#top`);

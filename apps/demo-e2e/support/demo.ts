@@ -21,5 +21,4 @@ export async function open(page: Page, url: string, role: Role = 'Guest') {
   }, JSON.stringify(role));
   await page.goto(url);
   await expect(heading(page)).toBeVisible();
-  await expect(page.getByText('Loading…')).toBeHidden();
 }

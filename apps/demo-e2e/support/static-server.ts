@@ -7,6 +7,7 @@ import { extname, join } from 'node:path';
 const ASSET_TYPES: Record<string, string> = {
   '.css': 'text/css',
   '.js': 'text/javascript',
+  '.json': 'application/json',
   '.svg': 'image/svg+xml',
 };
 

@@ -3,6 +3,16 @@ export * from 'rdt-router/core';
 export { RdtAngularRoute, toAngularRoute } from './api/binding/angular-route';
 export { bindRoute, type RdtBindingOptions } from './api/binding/bind-route';
 export { RdtRouteBuilder } from './api/builder/route-builder';
+export {
+  defineLoader,
+  type RdtLoaded,
+  type RdtLoader,
+  type RdtLoaderContext,
+  type RdtLoaderOptions,
+} from './api/data/define-loader';
+export { injectRdtData, type RdtData } from './api/data/inject-data';
+export { notFound } from './api/data/not-found';
+export { readRdtParams } from './api/url-state/read-params';
 export { RdtHistory, type RdtHistoryChange } from './api/history/history';
 export { RDT_LINK_DIRECTIVES, RdtRouterLinkParamsCheck } from './api/link/link-directives';
 export { RdtRouterLink } from './api/link/router-link';

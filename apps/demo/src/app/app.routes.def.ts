@@ -1,6 +1,5 @@
 import { inject } from '@angular/core';
 import { RdtRouteBuilder } from 'rdt-router';
-import { Catalogue } from './catalogue/catalogue';
 import { GENRES, ORDERS, type Author, type Book } from './catalogue/model';
 import { Session } from './session/session';
 
@@ -28,14 +27,12 @@ export const AUTHOR = new RdtRouteBuilder<Author>()
   .setParent(AUTHORS)
   .setName('Author')
   .setPath('{authorId:integer}')
-  .setTitle(({ params }) => inject(Catalogue).loadAuthorName(params.authorId))
   .build();
 
 export const BOOK = new RdtRouteBuilder<Book>()
   .setParent(AUTHOR)
   .setName('Book')
   .setPath('books/{bookId:integer}')
-  .setTitle(({ params }) => inject(Catalogue).loadBookTitle(params.authorId, params.bookId))
   .build();
 
 /** Where a book used to be. Bookmarks of it still work. */

@@ -1,19 +1,18 @@
+import { HttpBackend, HttpResponse } from '@angular/common/http';
 import { TestBed } from '@angular/core/testing';
 import { Title } from '@angular/platform-browser';
+import { readFileSync } from 'node:fs';
 import { RdtRouterHarness, verifyRoutes } from 'rdt-router/testing';
+import { of } from 'rxjs';
 import { appConfig } from './app.config';
 import { routes } from './app.routes';
-import {
-  allRoutes,
-  AUTHOR,
-  BOOK,
-  BOOKS,
-  INVENTORY,
-  NOT_FOUND,
-  OLD_BOOK,
-  SIGN_IN,
-} from './app.routes.def';
-import { AuthorPage } from './authors/author-page';
+import { allRoutes, BOOK, BOOKS, INVENTORY, NOT_FOUND, OLD_BOOK, SIGN_IN } from './app.routes.def';
+
+/** Serves the demo's public folder. */
+const files = {
+  handle: ({ url }) =>
+    of(new HttpResponse({ body: JSON.parse(readFileSync(`apps/demo/public/${url}`, 'utf8')) })),
+};
 
 describe('the routes of the demo', () => {
   let harness: RdtRouterHarness;
@@ -31,7 +30,9 @@ describe('the routes of the demo', () => {
 
   beforeEach(async () => {
     localStorage.clear();
-    TestBed.configureTestingModule({ providers: appConfig.providers });
+    TestBed.configureTestingModule({
+      providers: [appConfig.providers, { provide: HttpBackend, useValue: files }],
+    });
     harness = await RdtRouterHarness.create();
   });
 
@@ -45,9 +46,9 @@ describe('the routes of the demo', () => {
     expect(TestBed.inject(Title).getTitle()).toBe('Orlando · The Reading Room');
   });
 
-  it('give a component its param as a number', async () => {
-    await harness.navigate(AUTHOR, { authorId: 2 });
-    expect(harness.component(AuthorPage).authorId()).toBe(2);
+  it('find no book that the author has not written', async () => {
+    await harness.navigate(BOOK, { authorId: 1, bookId: 24 });
+    expect([harness.url, texts('h1')]).toEqual(['/authors/1/books/24', ['Not on our shelves']]);
   });
 
   it('list the books that the query asks for', async () => {

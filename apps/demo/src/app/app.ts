@@ -4,11 +4,12 @@ import { RDT_LINK_DIRECTIVES, RdtHistory, RdtRouterService } from 'rdt-router';
 import { RdtBreadcrumbs, RdtMenu } from 'rdt-router/menu';
 import { HOME } from './app.routes.def';
 import { MAIN_MENU } from './main-menu';
+import { ProgressBar } from './progress-bar';
 import { RoleSwitch } from './session/role-switch';
 
 @Component({
   selector: 'app-root',
-  imports: [RDT_LINK_DIRECTIVES, RdtBreadcrumbs, RdtMenu, RoleSwitch, RouterOutlet],
+  imports: [ProgressBar, RDT_LINK_DIRECTIVES, RdtBreadcrumbs, RdtMenu, RoleSwitch, RouterOutlet],
   templateUrl: './app.html',
   styleUrl: './app.css',
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -27,6 +27,9 @@ export type RdtErrorCode =
   | 'INVALID_PERMISSION'
   | 'REDIRECT_LOOP'
   | 'INVALID_MIDDLEWARE_RESULT'
+  | 'LOADER_NOT_BOUND'
+  | 'LOADER_CYCLE'
+  | 'NOT_FOUND'
   | 'MISSING_REDUCER'
   | 'CANNOT_PRERENDER'
   | 'CONFLICTING_RENDER_MODES'
@@ -163,6 +166,18 @@ export function explain(code: RdtErrorCode, detail: unknown): string {
       return `The redirects never reach a page: ${detail}. Remove one of them.`;
     case 'INVALID_MIDDLEWARE_RESULT':
       return `A middleware gave ${show(detail)}. Return true, false or redirectTo(route).`;
+    case 'LOADER_NOT_BOUND':
+      return (
+        `Its loader is not on the way to ${detail ?? 'here'}. Make it with defineLoader(), and add it ` +
+        "to the resolve option of the route's binding, at or above where its data is read."
+      );
+    case 'LOADER_CYCLE':
+      return `Its loader and that of ${detail} wait for each other. Remove one of the load() calls.`;
+    case 'NOT_FOUND':
+      return (
+        'notFound() was called, but no "**" route can show. Add one, and call notFound() only in ' +
+        'a loader, or in a guard or resolver of a bound route.'
+      );
     case 'MISSING_REDUCER':
       return (
         'The store holds no routing state. Add routingReducer under the key "routing", or pass ' +

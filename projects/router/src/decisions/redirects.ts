@@ -10,7 +10,8 @@ import {
   type Route,
   type UrlTree,
 } from '@angular/router';
-import { RdtError } from 'rdt-router/core';
+import { RdtError, RdtRoute } from 'rdt-router/core';
+import { Destinations, type RdtUrlExtras } from '../state/destinations';
 
 const MAX_REDIRECTS = 30;
 
@@ -21,10 +22,24 @@ interface Extras extends NavigationBehaviorOptions {
   [RULED_OUT]?: Set<Route>;
 }
 
+/** What `redirectTo` gives. */
+export interface Redirect {
+  readonly route: RdtRoute;
+  readonly params: object | undefined;
+  readonly extras: (RdtUrlExtras & NavigationBehaviorOptions) | undefined;
+}
+
+export function isRedirect(value: unknown): value is Redirect {
+  return (
+    (value as Partial<Redirect> | null)?.route instanceof RdtRoute && 'params' in (value as object)
+  );
+}
+
 /** Issues the library's redirects, and stops them from going round in circles. */
 @Injectable({ providedIn: 'root' })
 export class Redirects {
   readonly #router = inject(Router);
+  readonly #destinations = inject(Destinations);
   readonly #errorHandler = inject(ErrorHandler);
   /** The URLs that redirects have led through to the navigation under way, that one included. */
   trail: string[] = [];
@@ -67,10 +82,16 @@ export class Redirects {
     return this.cancel();
   }
 
+  /** The same for a route, its params and the extras of a navigation. */
+  follow({ route, params, extras }: Redirect): RedirectCommand | false {
+    const { tree, model } = this.#destinations.resolve(route, params, extras);
+    return this.to(tree(), extras, model.label);
+  }
+
   /** Gives what a guard returns to have the same URL recognized anew, without these routes. */
-  startOver({ extras }: Navigation, ruledOut: Set<Route>): RedirectCommand {
-    return this.#command(this.requested(), {
-      ...extras,
+  startOver(ruledOut: Set<Route>, tree: UrlTree = this.requested()): RedirectCommand {
+    return this.#command(tree, {
+      state: this.#router.currentNavigation()?.extras.state,
       onSameUrlNavigation: 'reload',
       [RULED_OUT]: ruledOut,
     });

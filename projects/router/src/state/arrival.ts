@@ -24,6 +24,9 @@ export function placeOf(route: ActivatedRouteSnapshot): Place {
   return { steps, queryParams: route.queryParams };
 }
 
+/** The snapshot that a `canMatch` guard gets has no parent. For a bound route, these are its steps. */
+export const stepsOfOffered = new WeakMap<object, readonly Step[]>();
+
 /** Knows where the navigation under way is heading, for the guards and resolvers on its way in. */
 @Injectable({ providedIn: 'root' })
 export class Arrival {

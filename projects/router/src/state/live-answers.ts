@@ -42,6 +42,9 @@ export class LiveAnswers {
   readonly #answers = new WeakMap<object, Map<string, Answer>>();
   readonly #round = signal(0);
 
+  /** Counts the calls of `refresh`. */
+  readonly round: Signal<number> = this.#round;
+
   /** Like `computed`, for a computation that asks. It lets go of what it no longer asks for. */
   computed<Value>(compute: (ask: Ask) => Value, owner: DestroyRef): Signal<Value> {
     let held: Answer[] | undefined;

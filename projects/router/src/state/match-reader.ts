@@ -15,6 +15,12 @@ export function pathThrough(steps: readonly Step[]): string {
   return pathOf(steps.flatMap((step) => step.url));
 }
 
+/** The path up to the step at which a route is bound, if there is one. */
+export function boundPathTo(model: RouteModel, steps: readonly Step[]): string | undefined {
+  const end = steps.findIndex((step) => bindingOf(step.routeConfig)?.model === model) + 1;
+  return end ? pathThrough(steps.slice(0, end)) : undefined;
+}
+
 /**
  * Tells what a chain of Angular's routes means in terms of the declared ones. Params come from the
  * segments that Angular consumed, so that they are those which the permission has seen.
@@ -32,8 +38,8 @@ export class MatchReader {
 
   /** The path of a route and its ancestors, or `undefined` if the steps do not lead through it. */
   pathTo(model: RouteModel, steps: readonly Step[]): string | undefined {
-    const end = steps.findIndex((step) => bindingOf(step.routeConfig)?.model === model) + 1;
-    if (end) return pathThrough(steps.slice(0, end));
+    const path = boundPathTo(model, steps);
+    if (path !== undefined) return path;
     return this.#deepest(steps)?.layout.chain.includes(model)
       ? pathUpTo(model, pathThrough(steps))
       : undefined;

@@ -1,8 +1,19 @@
-import type { Route } from '@angular/router';
+import type { EnvironmentInjector } from '@angular/core';
+import type { ActivatedRouteSnapshot, Data, Route } from '@angular/router';
 
-/** Angular keeps a route's lazy children on this app's copy of the route, and has no getter. */
+/** What Angular keeps on this app's copy of a route, and has no getters for. */
 export interface LazyRoute extends Route {
   _loadedRoutes?: Route[];
+  /** That of the route's `providers`, and that of its lazy NgModule. */
+  _injector?: EnvironmentInjector;
+  _loadedInjector?: EnvironmentInjector;
+}
+
+/** The same for a snapshot. */
+export interface RouteSnapshot extends ActivatedRouteSnapshot {
+  /** Where the route's guards and resolvers run. */
+  _environmentInjector?: EnvironmentInjector;
+  _resolvedData?: Data;
 }
 
 /** A route's eager children, or else its lazy ones once this app has loaded them. */

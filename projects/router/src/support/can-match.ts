@@ -3,7 +3,6 @@ import {
   RedirectCommand,
   Router,
   UrlTree,
-  type CanMatch,
   type CanMatchFn,
   type GuardResult,
   type Route,
@@ -24,7 +23,7 @@ export async function runCanMatch(
   injector: Injector,
 ): Promise<GuardResult> {
   const answers = guards.map((guard) =>
-    observe(callGuard(guard, args, injector)).pipe(take(1), startWith(PENDING)),
+    observe(callGuard(guard, 'canMatch', args, injector)).pipe(take(1), startWith(PENDING)),
   );
   const verdict = combineLatest(answers).pipe(
     map((results) => results.find((result) => result === PENDING || objects(result)) ?? true),
@@ -39,14 +38,22 @@ export async function runCanMatch(
   }
 }
 
-/** A guard is a function, or a token for a function or for an object with a `canMatch` method. */
-function callGuard(token: CanMatchGuards[number], args: CanMatchArgs, injector: Injector): unknown {
-  const guard = injector.get<CanMatchFn & Partial<CanMatch>>(
+type Callable = (...args: unknown[]) => unknown;
+type Guard = Callable & Partial<Record<string, Callable>>;
+
+/** A guard or a resolver is a function, or a token for a function or for an object with a method. */
+export function callGuard(
+  token: unknown,
+  method: string,
+  args: unknown[],
+  injector: Injector,
+): unknown {
+  const guard = injector.get<Guard>(
     token as never,
-    typeof token === 'function' ? (token as CanMatchFn) : undefined,
+    typeof token === 'function' ? (token as Guard) : undefined,
   );
   return runInInjectionContext(injector, () =>
-    guard.canMatch ? guard.canMatch(...args) : guard(...args),
+    guard[method] ? guard[method](...args) : guard(...args),
   );
 }
 

@@ -1,8 +1,10 @@
 import type { Routes } from '@angular/router';
+import { bindRoute } from 'rdt-router';
 import { DECADE_REPORT, GENRE_REPORT, INVENTORY, REPORTS } from '../app.routes.def';
+import { loadAuthors, loadBooks } from '../catalogue/loaders';
 import { GENRE_NAMES } from '../catalogue/model';
 import { AdminLayout } from './admin-layout';
-import { InventoryPage } from './inventory-page';
+import { InventoryPage, loadInventory } from './inventory-page';
 import { OverviewPage } from './overview-page';
 import { ReportPage, type Report } from './report-page';
 
@@ -17,20 +19,15 @@ export default [
     path: '',
     component: AdminLayout,
     children: [
-      { path: '', component: OverviewPage },
-      INVENTORY.toAngularRoute().setComponent(InventoryPage).build(),
-      REPORTS.toAngularRoute()
-        .setChildren(
-          GENRE_REPORT.toAngularRoute()
-            .setComponent(ReportPage)
-            .setOptions({ data: { report: byGenre } })
-            .build(),
-          DECADE_REPORT.toAngularRoute()
-            .setComponent(ReportPage)
-            .setOptions({ data: { report: byDecade } })
-            .build(),
-        )
-        .build(),
+      { path: '', component: OverviewPage, resolve: { authors: loadAuthors, books: loadBooks } },
+      bindRoute(INVENTORY, { component: InventoryPage, resolve: { books: loadInventory } }),
+      bindRoute(REPORTS, {
+        resolve: { books: loadBooks },
+        children: [
+          bindRoute(GENRE_REPORT, { component: ReportPage, data: { report: byGenre } }),
+          bindRoute(DECADE_REPORT, { component: ReportPage, data: { report: byDecade } }),
+        ],
+      }),
     ],
   },
 ] satisfies Routes;

@@ -1,7 +1,12 @@
-import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
-import { injectRdtQuery, RDT_LINK_DIRECTIVES } from 'rdt-router';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { defineLoader, injectRdtData, injectRdtQuery, RDT_LINK_DIRECTIVES } from 'rdt-router';
 import { BOOK, INVENTORY } from '../app.routes.def';
 import { Catalogue } from '../catalogue/catalogue';
+
+/** It reads `author` from the query, so it runs again when that changes. */
+export const loadInventory = defineLoader(INVENTORY, ({ query }) =>
+  inject(Catalogue).books(query.author),
+);
 
 @Component({
   selector: 'app-inventory-page',
@@ -36,12 +41,7 @@ import { Catalogue } from '../catalogue/catalogue';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class InventoryPage {
-  readonly #catalogue = inject(Catalogue);
-
   protected readonly BOOK = BOOK;
   protected readonly author = injectRdtQuery(INVENTORY, { history: 'push' }).author;
-  protected readonly books = computed(() => {
-    const authorId = this.author();
-    return authorId === undefined ? this.#catalogue.books() : this.#catalogue.booksBy(authorId);
-  });
+  protected readonly books = injectRdtData(loadInventory);
 }

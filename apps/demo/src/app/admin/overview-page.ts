@@ -1,5 +1,6 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { Catalogue } from '../catalogue/catalogue';
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { injectRdtData } from 'rdt-router';
+import { loadAuthors, loadBooks } from '../catalogue/loaders';
 
 @Component({
   selector: 'app-overview-page',
@@ -9,11 +10,11 @@ import { Catalogue } from '../catalogue/catalogue';
     <dl class="grid">
       <div class="card">
         <dt class="muted">Books</dt>
-        <dd>{{ catalogue.books().length }}</dd>
+        <dd>{{ books().length }}</dd>
       </div>
       <div class="card">
         <dt class="muted">Authors</dt>
-        <dd>{{ catalogue.authors().length }}</dd>
+        <dd>{{ authors().length }}</dd>
       </div>
     </dl>
   `,
@@ -21,5 +22,6 @@ import { Catalogue } from '../catalogue/catalogue';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class OverviewPage {
-  protected readonly catalogue = inject(Catalogue);
+  protected readonly authors = injectRdtData(loadAuthors);
+  protected readonly books = injectRdtData(loadBooks);
 }

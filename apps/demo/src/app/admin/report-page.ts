@@ -1,5 +1,6 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import { Catalogue } from '../catalogue/catalogue';
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { injectRdtData } from 'rdt-router';
+import { loadBooks } from '../catalogue/loaders';
 import type { Book } from '../catalogue/model';
 
 export interface Report {
@@ -44,10 +45,10 @@ export class ReportPage {
   /** From the route's `data`. */
   readonly report = input.required<Report>();
 
-  readonly #catalogue = inject(Catalogue);
+  readonly #books = injectRdtData(loadBooks);
 
   protected readonly groups = computed(() => {
-    const names = this.#catalogue.books().map(this.report().groupOf).sort();
+    const names = this.#books().map(this.report().groupOf).sort();
     return [...new Set(names)].map((name) => ({
       name,
       count: names.filter((other) => other === name).length,

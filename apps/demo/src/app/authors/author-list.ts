@@ -1,7 +1,7 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { RDT_LINK_DIRECTIVES } from 'rdt-router';
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { injectRdtData, RDT_LINK_DIRECTIVES } from 'rdt-router';
 import { AUTHOR } from '../app.routes.def';
-import { Catalogue } from '../catalogue/catalogue';
+import { loadAuthors, loadBooks } from '../catalogue/loaders';
 
 @Component({
   selector: 'app-author-list',
@@ -9,12 +9,10 @@ import { Catalogue } from '../catalogue/catalogue';
   template: `
     <h1>Authors</h1>
     <ul class="grid">
-      @for (author of catalogue.authors(); track author.authorId) {
+      @for (author of authors(); track author.authorId) {
         <li class="card">
           <a class="card-link" [rdtRouterLink]="AUTHOR" [params]="author">{{ author.name }}</a>
-          <div class="muted">
-            {{ author.years }} · {{ catalogue.booksBy(author.authorId).length }} books
-          </div>
+          <div class="muted">{{ author.years }} · {{ countBy(author.authorId) }} books</div>
           <p>{{ author.about }}</p>
         </li>
       }
@@ -24,6 +22,12 @@ import { Catalogue } from '../catalogue/catalogue';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class AuthorList {
+  readonly #books = injectRdtData(loadBooks);
+
   protected readonly AUTHOR = AUTHOR;
-  protected readonly catalogue = inject(Catalogue);
+  protected readonly authors = injectRdtData(loadAuthors);
+
+  protected countBy(authorId: number): number {
+    return this.#books().filter((book) => book.authorId === authorId).length;
+  }
 }

@@ -1,7 +1,7 @@
-import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
-import { injectRdtQuery, RDT_LINK_DIRECTIVES } from 'rdt-router';
+import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
+import { injectRdtData, injectRdtQuery, RDT_LINK_DIRECTIVES } from 'rdt-router';
 import { BOOKS } from '../app.routes.def';
-import { Catalogue } from '../catalogue/catalogue';
+import { loadBooks } from '../catalogue/loaders';
 import { GENRE_NAMES, GENRES, ORDERS, type Genre } from '../catalogue/model';
 import { search } from '../catalogue/search';
 import { BookGrid } from './book-grid';
@@ -41,11 +41,11 @@ export class BookList {
   protected readonly genreNames = GENRE_NAMES;
   protected readonly orders = ORDERS;
 
-  protected readonly catalogue = inject(Catalogue);
+  protected readonly books = injectRdtData(loadBooks);
   protected readonly query = injectRdtQuery(BOOKS);
 
   protected readonly found = computed(() =>
-    search(this.catalogue.books(), this.query.q(), this.query.genre(), this.query.sort()),
+    search(this.books(), this.query.q(), this.query.genre(), this.query.sort()),
   );
   protected readonly lastPage = computed(() => Math.ceil(this.found().length / PAGE_SIZE) || 1);
   protected readonly page = computed(() =>

@@ -1,16 +1,15 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
-import { injectRdtParams, RDT_LINK_DIRECTIVES } from 'rdt-router';
+import { injectRdtData, RDT_LINK_DIRECTIVES } from 'rdt-router';
 import { AUTHOR, BOOK, BOOKS, INVENTORY } from '../app.routes.def';
-import { Catalogue } from '../catalogue/catalogue';
+import { loadBook, loadWorks } from '../catalogue/loaders';
 import { GENRE_NAMES } from '../catalogue/model';
-import { NotFound } from '../pages/not-found';
 import { Session } from '../session/session';
 import { BookCover } from './book-cover';
 import { BookGrid } from './book-grid';
 
 @Component({
   selector: 'app-book-page',
-  imports: [BookCover, BookGrid, NotFound, RDT_LINK_DIRECTIVES],
+  imports: [BookCover, BookGrid, RDT_LINK_DIRECTIVES],
   templateUrl: './book-page.html',
   styles: `
     article {
@@ -32,24 +31,18 @@ import { BookGrid } from './book-grid';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class BookPage {
-  readonly #params = injectRdtParams(BOOK);
-  readonly #works = computed(() => this.catalogue.booksBy(this.#params().authorId));
+  readonly #works = injectRdtData(loadWorks);
 
   protected readonly routes = { AUTHOR, BOOK, BOOKS, INVENTORY };
   protected readonly genreNames = GENRE_NAMES;
-  protected readonly catalogue = inject(Catalogue);
   protected readonly session = inject(Session);
 
-  protected readonly book = computed(() =>
-    this.#works().find((book) => book.bookId === this.#params().bookId),
-  );
+  protected readonly book = injectRdtData(loadBook);
   protected readonly others = computed(() => this.#works().filter((book) => book !== this.book()));
-  protected readonly isShelved = computed(() =>
-    this.session.shelf().includes(this.#params().bookId),
-  );
+  protected readonly isShelved = computed(() => this.session.shelf().includes(this.book().bookId));
 
   protected toggleShelved(): void {
-    const { bookId } = this.#params();
+    const { bookId } = this.book();
     this.session.shelf.update((ids) =>
       this.isShelved() ? ids.filter((id) => id !== bookId) : [...ids, bookId],
     );

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
-import { RDT_LINK_DIRECTIVES } from 'rdt-router';
+import { injectRdtData, RDT_LINK_DIRECTIVES } from 'rdt-router';
 import { BOOKS } from '../app.routes.def';
-import { Catalogue } from '../catalogue/catalogue';
+import { loadBooks } from '../catalogue/loaders';
 import { Session } from '../session/session';
 import { BookGrid } from './book-grid';
 
@@ -20,11 +20,11 @@ import { BookGrid } from './book-grid';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ShelfPage {
-  readonly #catalogue = inject(Catalogue);
+  readonly #books = injectRdtData(loadBooks);
 
   protected readonly BOOKS = BOOKS;
   protected readonly shelf = inject(Session).shelf;
   protected readonly books = computed(() =>
-    this.#catalogue.books().filter((book) => this.shelf().includes(book.bookId)),
+    this.#books().filter((book) => this.shelf().includes(book.bookId)),
   );
 }

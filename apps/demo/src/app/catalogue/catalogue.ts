@@ -1,30 +1,21 @@
-import { computed, Injectable, resource, type Signal } from '@angular/core';
+import { HttpClient } from '@angular/common/http';
+import { inject, Injectable } from '@angular/core';
+import { map, type Observable } from 'rxjs';
 import type { Author, Book } from './model';
 
-/** The library's holdings. They arrive after the app has started, as they would from a server. */
+/** The library's holdings. Two JSON files stand in for a server, so the filtering happens here. */
 @Injectable({ providedIn: 'root' })
 export class Catalogue {
-  readonly #loading = import('./holdings');
-  readonly #holdings = resource({ loader: () => this.#loading });
+  readonly #http = inject(HttpClient);
 
-  readonly isLoading: Signal<boolean> = this.#holdings.isLoading;
-  readonly authors: Signal<readonly Author[]> = computed(
-    () => this.#holdings.value()?.authors ?? [],
-  );
-  readonly books: Signal<readonly Book[]> = computed(() => this.#holdings.value()?.books ?? []);
-
-  async loadAuthorName(authorId: number): Promise<string> {
-    const { authors } = await this.#loading;
-    return authors.find((author) => author.authorId === authorId)?.name ?? 'Unknown author';
+  authors(): Observable<Author[]> {
+    return this.#http.get<Author[]>('api/authors.json');
   }
 
-  async loadBookTitle(authorId: number, bookId: number): Promise<string> {
-    const { books } = await this.#loading;
-    const found = books.find((book) => book.authorId === authorId && book.bookId === bookId);
-    return found?.title ?? 'Unknown book';
-  }
-
-  booksBy(authorId: number): Book[] {
-    return this.books().filter((book) => book.authorId === authorId);
+  /** All books, or those of one author. */
+  books(authorId?: number): Observable<Book[]> {
+    return this.#http
+      .get<Book[]>('api/books.json')
+      .pipe(map((books) => books.filter((book) => book.authorId === (authorId ?? book.authorId))));
   }
 }

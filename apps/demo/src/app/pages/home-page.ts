@@ -1,8 +1,8 @@
-import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
-import { RDT_LINK_DIRECTIVES } from 'rdt-router';
+import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
+import { injectRdtData, RDT_LINK_DIRECTIVES } from 'rdt-router';
 import { ADMIN, BOOKS, OLD_BOOK, SHELF } from '../app.routes.def';
 import { BookGrid } from '../books/book-grid';
-import { Catalogue } from '../catalogue/catalogue';
+import { loadBooks } from '../catalogue/loaders';
 
 const PICKS = [2, 4, 15];
 
@@ -47,10 +47,10 @@ const PICKS = [2, 4, 15];
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class HomePage {
-  readonly #catalogue = inject(Catalogue);
+  readonly #books = injectRdtData(loadBooks);
 
   protected readonly routes = { ADMIN, BOOKS, OLD_BOOK, SHELF };
   protected readonly picks = computed(() =>
-    this.#catalogue.books().filter((book) => PICKS.includes(book.bookId)),
+    this.#books().filter((book) => PICKS.includes(book.bookId)),
   );
 }

@@ -15,11 +15,10 @@ import {
   type GuardResult,
   type Navigation,
 } from '@angular/router';
-import { RdtError, RdtRoute, type RdtMatch } from 'rdt-router/core';
+import { RdtError, type RdtMatch } from 'rdt-router/core';
 import { expectedSteps } from '../../decisions/choice/expected-steps';
-import { Redirects } from '../../decisions/redirects';
+import { isRedirect, Redirects } from '../../decisions/redirects';
 import { appState, type RdtLocation } from '../../state/app-location';
-import { Destinations } from '../../state/destinations';
 import { MatchReader, type Step } from '../../state/match-reader';
 import { primaryRoutes, searchOf, type UrlTail } from '../../state/paths';
 import { RouteConfig } from '../../state/route-config';
@@ -27,7 +26,7 @@ import { ROUTE_TABLE } from '../../state/route-table';
 import { RouterState } from '../../state/router-state';
 import { callIn, observe } from '../../support/answer';
 import { firstAnswer } from '../../support/first-answer';
-import type { RdtMiddleware, RdtRedirect } from './middleware';
+import type { RdtMiddleware } from './middleware';
 import { holdBeforeActivation, holdBeforeRecognition } from './navigation-holds';
 
 export const MIDDLEWARE = new InjectionToken<RdtMiddleware[][]>('');
@@ -44,7 +43,6 @@ export class MiddlewareRunner {
   readonly #config = inject(RouteConfig);
   readonly #reader = inject(MatchReader);
   readonly #state = inject(RouterState);
-  readonly #destinations = inject(Destinations);
   readonly #redirects = inject(Redirects);
   readonly #middleware = inject(MIDDLEWARE).flat();
 
@@ -129,13 +127,11 @@ export class MiddlewareRunner {
         if (answer === true) continue;
         if (answer === false) return this.#redirects.cancel();
 
-        const { route, params, extras } = (answer ?? {}) as Partial<RdtRedirect>;
-        if (!(route instanceof RdtRoute)) {
+        if (!isRedirect(answer)) {
           const label = match?.route['~model'].label;
           throw new RdtError('INVALID_MIDDLEWARE_RESULT', label, undefined, answer);
         }
-        const { tree, model } = this.#destinations.resolve(route, params, extras);
-        return this.#redirects.to(tree(), extras, model.label);
+        return this.#redirects.follow(answer);
       }
       this.#approved = this.#keyOf(match, steps, tail);
       return true;

@@ -8,15 +8,21 @@ import {
   PLATFORM_ID,
   provideEnvironmentInitializer,
 } from '@angular/core';
+import { loadersIn } from '../../decisions/loaders/loader';
+import type { Destination } from '../../state/destinations';
 import { LINK_REGISTRY } from '../link/link-registry';
 import type { RdtRouterFeature } from '../provide-router';
-import { createPreloader } from './preloader';
+import { Preloader } from './preloader';
 
 const INTENTS = ['mouseover', 'focusin', 'touchstart'];
+const RETREATS = ['mouseout', 'focusout'];
+
+/** How long the pointer or the focus has to rest on a link before its loaders start. */
+const REST_MS = 80;
 
 /**
- * Fetches a link's lazy code when the user hovers over it, focuses it or touches it. Nothing is
- * fetched for a disabled or refused link, or while the browser asks to save data.
+ * Fetches a link's lazy code when the user hovers over it, focuses it or touches it, and
+ * starts its loaders that have `preload`. Nothing is fetched for a disabled or refused link, or while the browser asks to save data.
  */
 export function withPreloadOnIntent(): RdtRouterFeature {
   return {
@@ -31,27 +37,61 @@ function listenForIntent(): void {
   if (!isPlatformBrowser(inject(PLATFORM_ID))) return;
   const document = inject(DOCUMENT);
   const links = inject(LINK_REGISTRY);
-  const preload = createPreloader(inject(EnvironmentInjector));
+  const injector = inject(EnvironmentInjector);
+  const preloader = new Preloader(injector);
+  let resting: { link: EventTarget; timer: ReturnType<typeof setTimeout> } | undefined;
 
-  const listener = (event: Event): void => {
+  const destinationOf = (link: EventTarget): Destination | undefined => {
     const navigator = document.defaultView?.navigator as Navigator & {
       connection?: { saveData?: boolean };
     };
     // Some browsers remember a failed `import()` until a reload, so do not court one.
-    if (navigator?.connection?.saveData || navigator?.onLine === false) return;
-    for (const target of event.composedPath()) {
-      const destination = links.get(target)?.();
+    const mayFetch = !navigator?.connection?.saveData && navigator?.onLine !== false;
+    return mayFetch ? links.get(link)?.() : undefined;
+  };
+
+  const preload = async (link: EventTarget, withData: boolean): Promise<void> => {
+    const to = destinationOf(link);
+    if (!to) return;
+    try {
+      const way = await preloader.fetch(to.model);
+      const [first] = way.routes.flatMap(loadersIn);
+      // While the code came, the link may have been refused or followed.
+      if (withData && destinationOf(link) && resting?.link === link)
+        first?.[1].preload(injector, way, to);
+    } catch {
       // A failure is for the click to report, should there be one.
-      if (destination) preload(destination.model).catch(() => undefined);
+    }
+  };
+
+  const stopResting = (): void => {
+    clearTimeout(resting?.timer);
+    resting = undefined;
+  };
+
+  const listener = (event: Event): void => {
+    const link = event.composedPath().find((target) => links.has(target));
+    if (event.type === 'click') return stopResting();
+    if (RETREATS.includes(event.type)) {
+      const next = (event as MouseEvent).relatedTarget as Node | null;
+      if (link === resting?.link && !(link as Node | undefined)?.contains(next)) stopResting();
+    } else if (link) {
+      void preload(link, false);
+      if (link === resting?.link && event.type !== 'touchstart') return;
+      stopResting();
+      const delay = event.type === 'touchstart' ? 0 : REST_MS;
+      resting = { link, timer: setTimeout(() => preload(link, true), delay) };
     }
   };
 
   // One set of listeners for all links. A pointer that moves must not start change detection.
+  const types = [...INTENTS, ...RETREATS, 'click'];
   const options = { capture: true, passive: true };
   inject(NgZone).runOutsideAngular(() => {
-    for (const type of INTENTS) document.addEventListener(type, listener, options);
+    for (const type of types) document.addEventListener(type, listener, options);
   });
   inject(DestroyRef).onDestroy(() => {
-    for (const type of INTENTS) document.removeEventListener(type, listener, options);
+    stopResting();
+    for (const type of types) document.removeEventListener(type, listener, options);
   });
 }

@@ -10,7 +10,7 @@ import {
   type Navigation,
   type UrlTree,
 } from '@angular/router';
-import { Arrival } from '../../state/arrival';
+import { Arrival, stepsOfOffered } from '../../state/arrival';
 import { bindingOf, type Redirect } from '../../state/binding';
 import { Destinations } from '../../state/destinations';
 import { readAs, type UrlTail } from '../../state/paths';
@@ -28,6 +28,7 @@ import { Permissions } from '../permissions/permissions';
 import { Refusals } from '../permissions/refusals';
 import { Redirects } from '../redirects';
 import { warnOfConfigFaults } from './config-checks';
+import { gateExtensions, type GateExtension } from './extensions';
 import { Recognition } from './recognition';
 import { redirectParams } from './redirect-params';
 import { overriddenParams, withoutMatrixParams, withoutTrailingSlash } from './respelling';
@@ -53,6 +54,7 @@ interface Attempt {
 @Injectable({ providedIn: 'root' })
 export class RouteGate {
   readonly #router = inject(Router);
+  readonly #injector = inject(EnvironmentInjector);
   readonly #index = inject(ROUTE_TABLE)['~index'];
   readonly #config = inject(RouteConfig);
   readonly #arrival = inject(Arrival);
@@ -108,16 +110,14 @@ export class RouteGate {
       const isOwnUrl = offer.trail.path === offer.path;
       if (redirect && isOwnUrl) return this.#follow(redirect, offer, tail, navigation);
       recognition.enter(offer);
+      for (const extension of this.#extensions()) extension.enter?.(offer);
       return true;
     };
     const hasPermission = offer.model.declaration.canBeEntered && !nested;
     if (!canMatch[0] && !hasPermission) return pass();
 
     return (async () => {
-      let result: GuardResult = true;
-      for (const guards of canMatch) {
-        if (result === true) result = await runCanMatch(guards, args, injector);
-      }
+      let result = await this.#askGuards(offer, args, injector);
       if (result === true && hasPermission) result = await this.#permit(attempt, offer, injector);
       return attempt === this.#attempt && (result === true ? pass() : result);
     })();
@@ -126,12 +126,33 @@ export class RouteGate {
   #begin(): Attempt {
     const navigation = this.#router.currentNavigation()!;
     const ruledOut = this.#redirects.ruledOutFor(navigation) ?? new Set();
-    const startOver = (): GuardResult => this.#redirects.startOver(navigation, ruledOut);
+    const startOver = (): GuardResult => this.#redirects.startOver(ruledOut);
     return {
       navigation,
       recognition: new Recognition(navigation.extractedUrl, this.#config),
       choice: new RouteChoice(this.#index, this.#config, ruledOut, startOver),
     };
+  }
+
+  #extensions(): GateExtension[] {
+    return [...gateExtensions].map((token) => this.#injector.get(token));
+  }
+
+  async #askGuards(offer: Offer, args: CanMatchArgs, injector: Injector): Promise<GuardResult> {
+    if (args[2]) stepsOfOffered.set(args[2], offer.trail.steps);
+    try {
+      for (const guards of bindingOf(offer.route)!.canMatch) {
+        const result = await runCanMatch(guards, args, injector);
+        if (result !== true) return result;
+      }
+      return true;
+    } catch (error) {
+      for (const extension of this.#extensions()) {
+        const answer = extension.recover?.(error, offer);
+        if (answer) return answer;
+      }
+      throw error;
+    }
   }
 
   async #permit(attempt: Attempt, offer: Offer, injector: Injector): Promise<GuardResult> {

@@ -7,84 +7,90 @@ import {
   Injectable,
   Injector,
   isSignal,
+  signal,
   untracked,
   type EffectRef,
   type Signal,
 } from '@angular/core';
 import {
+  ActivatedRouteSnapshot,
   DefaultTitleStrategy,
   TitleStrategy,
-  type ActivatedRouteSnapshot,
-  type ResolveFn,
   type Route,
 } from '@angular/router';
 import { catchError, of, throwError, type Observable } from 'rxjs';
 import { bindingOf } from '../../state/binding';
-import { callIn, observe } from '../../support/answer';
 import { LiveAnswers, type Ask } from '../../state/live-answers';
-import type { RouteModel } from '../../support/core';
 import { readAs } from '../../state/paths';
 import { RouterState } from '../../state/router-state';
+import { callIn, observe } from '../../support/answer';
+import type { RouteModel } from '../../support/core';
 
-/** Stands in for a title function, which Angular would wait for, and marks the route as having one. */
-const standIn: ResolveFn<string> = ({ routeConfig }) =>
-  bindingOf(routeConfig)!.model.declaration.name!;
-
-/** The `title` field of a route's Angular `Route`. */
-export function angularTitle({ declaration: { name, title = name } }: RouteModel): Route {
-  return title === undefined ? {} : { title: typeof title === 'string' ? title : standIn };
+/** The `title` field of a route's Angular `Route`. The name stands in for a title function. */
+export function angularTitle({ declaration: { name, title } }: RouteModel): Route {
+  const text = typeof title === 'string' ? title : name;
+  return text === undefined ? {} : { title: text };
 }
 
 /** Loads the titles of the routes on screen, and hands them to the app's `TitleStrategy`. */
 @Injectable({ providedIn: 'root' })
 export class Titles {
   readonly #state = inject(RouterState);
+  readonly #errorHandler = inject(ErrorHandler);
+  readonly #loaded = signal<((model: RouteModel) => unknown) | undefined>(undefined);
 
   constructor() {
     const strategy = inject(TitleStrategy);
     // Angular's own strategy only shows the deepest title. An app's may join those of the chain.
-    const first = strategy.constructor === DefaultTitleStrategy ? -1 : 0;
-    const withFunction = computed(() =>
-      this.#state
-        .activated()
-        .filter(hasOwnTitle)
-        .slice(first)
-        .filter((route) => route.routeConfig!.title === standIn),
-    );
-    const titles = inject(LiveAnswers).computed(
-      (ask) => withFunction().map((route) => this.of(ask, bindingOf(route.routeConfig)!.model)),
-      inject(DestroyRef),
-    );
+    const needsAll = strategy.constructor !== DefaultTitleStrategy;
+    const titles = inject(LiveAnswers).computed((ask) => {
+      const found: [ActivatedRouteSnapshot, string][] = [];
+      for (const route of [...this.#state.activated()].reverse()) {
+        const model = declaredTitleOwner(route.routeConfig);
+        const title = model && this.of(ask, model);
+        if (title !== undefined) found.push([route, title]);
+        if (!needsAll && (found[0] || route.routeConfig?.title !== undefined)) break;
+      }
+      return found;
+    }, inject(DestroyRef));
 
-    /** Tells whether any title has changed. */
-    const store = (): boolean =>
-      titles()
-        .map((title, i) => title !== undefined && storeTitle(withFunction()[i], title))
-        .includes(true);
-    const injector = inject(Injector);
+    const store = (): boolean => storeTitles(this.#state.activated(), new Map(titles()));
     const follow = (): void => {
       if (store()) untracked(() => strategy.updateTitle(this.#state.snapshot()));
     };
+    const injector = inject(Injector);
     let following: EffectRef | undefined;
     this.#state.navigationEnd.subscribe(() =>
       untracked(() => {
+        // A fixed title is Angular's to show. An effect would only wake change detection.
+        if (!following && !this.#mayChange()) return;
         // Angular updates the title right after this event, so one that is there at once is in time.
         store();
-        // An effect wakes change detection at each step of a navigation. Only title functions need it.
-        if (withFunction()[0]) following ??= effect(follow, { injector });
+        following ??= effect(follow, { injector });
       }),
     );
   }
 
+  /** Lets loaders give titles, which outrank the declared ones. */
+  useLoaded(titleOf: (model: RouteModel) => unknown): void {
+    untracked(() => this.#loaded.set(titleOf));
+  }
+
   /** Gives the title of a route on screen. Its name stands in while there is none. */
   of(ask: Ask, model: RouteModel): string | undefined {
-    const { name, title } = model.declaration;
-    if (typeof title !== 'function') return title ?? name;
-    const path = this.#state.pathTo(model)!;
-    const answer = ask(model, 'title ' + path, (injector) =>
-      this.#load(model, path, title, injector),
-    );
-    return answer ? String(answer) : name;
+    const { title } = model.declaration;
+    let answer = this.#guarded(() => this.#loaded()?.(model));
+    if (!answer && typeof title === 'function') {
+      const path = this.#state.pathTo(model)!;
+      answer = ask(model, 'title ' + path, (injector) => this.#load(model, path, title, injector));
+    }
+    return answer ? String(answer) : (angularTitle(model).title as string | undefined);
+  }
+
+  #mayChange(): boolean {
+    const hasFunction = ({ routeConfig }: ActivatedRouteSnapshot): boolean =>
+      typeof bindingOf(routeConfig)?.model.declaration.title === 'function';
+    return !!this.#loaded() || this.#state.activated().some(hasFunction);
   }
 
   #load(
@@ -108,38 +114,52 @@ export class Titles {
     } catch (error) {
       answer = throwError(() => error);
     }
-    const report = (error: unknown): undefined => {
-      untracked(() => injector.get(ErrorHandler).handleError(error));
-    };
-    if (!isSignal(answer)) return observe(answer).pipe(catchError((error) => of(report(error))));
-    return computed(() => {
-      try {
-        return answer();
-      } catch (error) {
-        return report(error);
-      }
-    });
+    return isSignal(answer)
+      ? computed(() => this.#guarded(answer))
+      : observe(answer).pipe(catchError((error) => of(this.#report(error))));
+  }
+
+  #guarded(read: () => unknown): unknown {
+    try {
+      return read();
+    } catch (error) {
+      return this.#report(error);
+    }
+  }
+
+  #report(error: unknown): undefined {
+    untracked(() => this.#errorHandler.handleError(error));
   }
 }
 
-function hasOwnTitle(route: ActivatedRouteSnapshot): boolean {
-  return route.routeConfig?.title !== undefined;
+/** The declared route that gives a route its title, unless the app has set one on the `Route`. */
+function declaredTitleOwner(route: Route | null): RouteModel | undefined {
+  const binding = bindingOf(route);
+  const isDeclared =
+    binding && !binding.nested && route!.title === angularTitle(binding.model).title;
+  return isDeclared ? binding.model : undefined;
 }
 
 /**
- * Puts a title where a strategy reads it: in the `data` of the route, under the key that the
- * stand-in has left there, and in that of the routes which inherit it. Tells whether it was new.
+ * Puts titles where a strategy reads them: in the `data` of their routes, and of the routes that
+ * inherit them. Tells whether any was new.
  */
-function storeTitle(route: ActivatedRouteSnapshot, title: string): boolean {
-  const { data } = route;
-  const key = Object.getOwnPropertySymbols(data)
-    .filter((symbol) => data[symbol] === route.title)
-    .at(-1)!;
-  const storeIn = (heir: ActivatedRouteSnapshot): boolean => {
-    const isNew = heir.title !== title;
-    if (isNew) heir.data = { ...heir.data, [key]: title };
-    const heirs = heir.children.filter((child) => !hasOwnTitle(child) && key in child.data);
-    return heirs.map(storeIn).includes(true) || isNew;
-  };
-  return storeIn(route);
+function storeTitles(
+  chain: readonly ActivatedRouteSnapshot[],
+  titles: ReadonlyMap<ActivatedRouteSnapshot, string>,
+): boolean {
+  // Angular does not export the key, but its `title` getter shows which one it reads.
+  const data = new Proxy({}, { get: (_, key) => key });
+  const key: symbol = Reflect.get(ActivatedRouteSnapshot.prototype, 'title', { data }) as never;
+  let isNew = false;
+  let inherited: string | undefined;
+  for (const route of chain) {
+    inherited =
+      titles.get(route) ?? (route.routeConfig?.title === undefined ? inherited : undefined);
+    if (inherited === undefined || inherited === route.title) continue;
+    if (!titles.has(route) && !(key in route.data)) continue;
+    route.data = { ...route.data, [key]: inherited };
+    isNew = true;
+  }
+  return isNew;
 }
