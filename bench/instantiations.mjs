@@ -21,6 +21,16 @@ export const PROGRAMS = {
     ...routes.map((route) => `router.navigate(r${route.id}, ${paramsOf(route.segments)});`),
   ],
 
+  /** The same below a sticky language, which no link gives. */
+  sticky: (routes) => {
+    const [imports, ...rest] = PROGRAMS.builder(routes);
+    return [
+      imports,
+      `const lang = new RdtRouteBuilder().setPath(':lang').setParam('lang', ['en', 'de'], { sticky: true, default: 'en' }).build();`,
+      ...rest.map((line) => line.replace('Builder().setName', 'Builder().setParent(lang).setName')),
+    ];
+  },
+
   defineRoutes: (routes) => {
     const nodes = (siblings) =>
       `{ ${siblings.map((route) => `r${route.id}: { path: '${typedPath(route)}'${route.children[0] ? `, children: ${nodes(route.children)}` : ''} }`).join(',\n')} }`;

@@ -1,6 +1,9 @@
 // What the package's other entry points need of this one. None of it is API: the API reports leave
 // it out, and any release may change it.
 
+export type { WriteOptions as ɵWriteOptions } from './declaring/route';
+export type { PathParam as ɵPathParam } from './model/pattern';
+export type { QueryParam as ɵQueryParam } from './model/query';
 export {
   modelOf as ɵmodelOf,
   type RouteDeclaration as ɵRouteDeclaration,

@@ -4,6 +4,7 @@ import {
   ɵisLinkable,
   ɵLiveAnswers,
   ɵPermissions,
+  ɵreadAs,
   ɵRouterState,
   ɵTitles,
   ɵwithParamsFrom,
@@ -14,7 +15,7 @@ import {
 export interface RdtBreadcrumb {
   /** The route's title, or else its name. */
   readonly label: string;
-  /** The route with its params fixed, for `[rdtRouterLink]`. */
+  /** The route with its params and its declared query fixed, for `[rdtRouterLink]`. */
   readonly route: RdtRoute;
   /** The URL with the base href, or `undefined` for a route that is refused or has no page. */
   readonly href: string | undefined;
@@ -50,7 +51,9 @@ export function injectRdtBreadcrumbs(): Signal<readonly RdtBreadcrumb[]> {
       const label = titles.of(ask, model);
       if (!label) continue;
       const path = state.pathTo(model)!;
-      const route = ɵwithParamsFrom(model.route, model.layout.chain, match);
+      const route = ɵwithParamsFrom(model.route, model.layout.chain, match).withQuery(
+        ɵreadAs(model, path, state.snapshot().root)!.query,
+      );
       const linked =
         ɵisLinkable(state.routeOf(model)) &&
         !model.own.catchAll &&

@@ -14,9 +14,11 @@ import {
   ɵLiveAnswers,
   ɵPermissions,
   ɵRouterState,
+  ɵTitles,
   type RdtRoute,
   type RdtRouteLike,
 } from 'rdt-router';
+import { isRoot } from './is-root';
 import type { RdtMenuItem, RdtResolvedMenuItem } from './menu-item';
 import { resolveItems, type Link } from './resolve-items';
 
@@ -38,6 +40,7 @@ export function injectRdtMenu(
   const destinations = inject(ɵDestinations);
   const permissions = inject(ɵPermissions);
   const state = inject(ɵRouterState);
+  const titles = inject(ɵTitles);
   const reported = new Set<string>();
 
   return answers.computed((ask) => {
@@ -51,7 +54,7 @@ export function injectRdtMenu(
         const inScope = !!url && holdsQuery(root.queryParams, tree().queryParams);
         const current = inScope && path === state.path();
         // Everything lies below `/`, so its item is only active on its own page.
-        const below = inScope && !!path && state.path().startsWith(path + '/');
+        const below = inScope && !isRoot(route) && !!path && state.path().startsWith(path + '/');
         return {
           route,
           href,
@@ -65,7 +68,10 @@ export function injectRdtMenu(
         return { route };
       }
     };
-    return resolveItems(typeof entries === 'function' ? entries() : entries, link);
+    return resolveItems(typeof entries === 'function' ? entries() : entries, {
+      link,
+      translate: (text) => titles.label(ask, text),
+    });
   }, inject(DestroyRef));
 }
 

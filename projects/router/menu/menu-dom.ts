@@ -9,7 +9,8 @@ export function controlsIn(list: Element): HTMLElement[] {
 
 /** The button of the group that holds a control, or `null` at the top level. */
 export function groupAround(control: Element): HTMLElement | null {
-  return control.closest('ul')!.previousElementSibling as HTMLElement | null;
+  const before = control.closest('ul')!.previousElementSibling;
+  return before?.matches('.rdt-menu-group') ? (before as HTMLElement) : null;
 }
 
 /** The control at the top level that is, or whose group holds, this one. */

@@ -1,9 +1,10 @@
 import type { RdtRoute, RdtRouteLike, RdtRoutes } from 'rdt-router';
+import { isRoot } from './is-root';
 import type { RdtMenuItem } from './menu-item';
 
 /**
  * Derives menu items from routes and their descendants. A route is an item if it has a name and
- * needs no params; the children of one without a name take its place, and those of `/` follow it.
+ * needs no params but sticky ones; the children of one without a name take its place, and those of `/` follow it.
  *
  * @param options `filter` leaves out a route together with its descendants.
  * @example
@@ -16,7 +17,7 @@ export function menuFromRoutes(
   const itemsOf = (route: RdtRoute): RdtMenuItem[] => {
     const { '~model': model, '~preset': preset } = route;
     const needsParams = model.layout.params.some(
-      (param) => !param.optional && !preset.params?.has(param),
+      (param) => !param.optional && !param.sticky && !preset.params?.has(param),
     );
     if (needsParams || model.own.catchAll || options?.filter?.(route) === false) return [];
     const items = route.children.flatMap((child) =>
@@ -24,7 +25,7 @@ export function menuFromRoutes(
     );
     if (route.name === undefined) return items;
     // A home route around the whole app must not fold the whole menu into one group.
-    if (route.pattern === '/') return [{ label: route.name, routerLink: route }, ...items];
+    if (isRoot(route)) return [{ label: route.name, routerLink: route }, ...items];
     return [{ label: route.name, routerLink: route, ...(items.length && { items }) }];
   };
 

@@ -17,6 +17,8 @@ export interface RdtMenuItem {
   icon?: string;
   /** Where a link opens, such as `_blank`. */
   target?: string;
+  /** Marks the item only on its own page, and not on the pages below that. */
+  exact?: boolean;
   /** Shows the item, but does not let it be chosen. */
   disabled?: boolean | Signal<boolean> | (() => boolean);
   /** `false` hides the item, whatever its permission says. */

@@ -10,10 +10,12 @@ import {
   ElementRef,
   inject,
   input,
+  linkedSignal,
   TemplateRef,
 } from '@angular/core';
 import { RdtRouterLink, ɵRouterState } from 'rdt-router';
 import { injectRdtMenu } from './inject-menu';
+import { collapseBelow } from './menu-collapse';
 import { controlsIn, groupAround, topControlOf } from './menu-dom';
 import { MenuIds } from './menu-ids';
 import type { RdtMenuItem, RdtResolvedMenuItem } from './menu-item';
@@ -48,28 +50,42 @@ export class RdtMenu {
   readonly orientation = input<'horizontal' | 'vertical'>('horizontal');
   /** The accessible name of the navigation landmark. */
   readonly label = input('Main');
+  /** A CSS length, such as `40rem`. In a narrower viewport, the menu is one button that opens a panel. */
+  readonly collapseBelow = input<string | null>();
+  /** The text of that button. */
+  readonly toggleLabel = input('Menu');
   /** The content of each item. The same as an `<ng-template>` inside the element. */
   readonly itemTemplate = input<TemplateRef<{ $implicit: RdtResolvedMenuItem }>>();
 
   readonly #host: HTMLElement = inject(ElementRef).nativeElement;
   readonly #changeDetector = inject(ChangeDetectorRef);
-  readonly #id = inject(MenuIds).next();
+  readonly #path = inject(ɵRouterState).path;
   readonly #visibleItems = injectRdtMenu(() => this.items() ?? []);
 
+  protected readonly id = inject(MenuIds).next();
+  readonly #collapsed = collapseBelow(this.id, this.collapseBelow);
+
   protected readonly projectedTemplate = contentChild(TemplateRef);
-  protected readonly horizontal = computed(() => this.orientation() === 'horizontal');
-  protected readonly rows = computed(() => rowsOf(this.#visibleItems(), this.#id));
-  protected readonly openGroups = new OpenGroups(this.horizontal, inject(ɵRouterState).path);
+  protected readonly horizontal = computed(
+    () => this.orientation() === 'horizontal' && !this.#collapsed(),
+  );
+  /** A new page closes the panel, and so does a wider viewport. */
+  protected readonly panelOpen = linkedSignal(() => (this.#path(), this.#collapsed(), false));
+  protected readonly rows = computed(() => rowsOf(this.#visibleItems(), this.id));
+  protected readonly openGroups = new OpenGroups(this.horizontal, this.#path);
 
   constructor() {
+    const hasPopup = computed(() => this.panelOpen() || !!this.openGroups.inPopup().length);
     // The page is only listened to while a popup is open.
     effect((onCleanup) => {
-      if (!this.openGroups.inPopup().length) return;
-      onCleanup(onDismissal(this.#host, () => this.openGroups.closePopup()));
+      if (hasPopup()) onCleanup(onDismissal(this.#host, () => this.#closePopup()));
     });
     afterRenderEffect(() => {
-      if (!this.openGroups.inPopup().length) return;
-      const popup = this.#host.querySelector<HTMLElement>('li > ul:not([hidden])');
+      // Another popup may have opened in place of the last.
+      this.openGroups.inPopup();
+      const popup =
+        hasPopup() &&
+        this.#host.querySelector<HTMLElement>('.rdt-menu-panel, li > ul:not([hidden])');
       if (popup) keepOnScreen(popup);
     });
   }
@@ -82,23 +98,24 @@ export class RdtMenu {
   protected choose(item: RdtResolvedMenuItem, event: Event): void {
     if (item.href === undefined && !item.command) return;
     const control = event.currentTarget as HTMLElement;
-    if (this.horizontal() && groupAround(control)) {
-      // The chosen control is about to be hidden, which would drop the focus.
-      topControlOf(control).focus();
-    }
-    this.openGroups.closePopup();
+    // The chosen control is about to be hidden, which would drop the focus.
+    if (this.panelOpen()) this.#toggle().focus();
+    else if (this.horizontal() && groupAround(control)) topControlOf(control).focus();
+    this.#closePopup();
     item.command?.(event);
   }
 
   protected onKeydown(event: KeyboardEvent): void {
     const control = event.target as HTMLElement;
     const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-    if (modified || !control.matches('.rdt-menu-item')) return;
+    if (modified) return;
+    if (control.matches('.rdt-menu-toggle')) return this.#onToggleKey(event);
+    if (!control.matches('.rdt-menu-item')) return;
 
     const inBar = this.horizontal() && !groupAround(control);
     const move = moveFor(event.key, inBar, getComputedStyle(this.#host).direction === 'rtl');
     if (move === 'leave') {
-      if (!this.#leave(control)) return;
+      if (!this.#leave(control) && !(event.key === 'Escape' && this.#leavePanel())) return;
       // One Escape closes one group, and no dialog around the menu.
       event.stopPropagation();
     } else if (move === 'enter') {
@@ -107,6 +124,32 @@ export class RdtMenu {
       this.#step(control, move, inBar);
     }
     if (move) event.preventDefault();
+  }
+
+  #onToggleKey(event: KeyboardEvent): void {
+    if (event.key === 'Escape' && this.#leavePanel()) event.stopPropagation();
+    if (event.key !== 'ArrowDown') return;
+    event.preventDefault();
+    this.panelOpen.set(true);
+    this.#changeDetector.detectChanges();
+    this.#enter(this.#toggle());
+  }
+
+  #toggle(): HTMLElement {
+    return this.#host.querySelector('.rdt-menu-toggle')!;
+  }
+
+  /** Closes the panel, and tells whether it was open. */
+  #leavePanel(): boolean {
+    if (!this.panelOpen()) return false;
+    this.#toggle().focus();
+    this.panelOpen.set(false);
+    return true;
+  }
+
+  #closePopup(): void {
+    this.panelOpen.set(false);
+    this.openGroups.closePopup();
   }
 
   #enter(control: HTMLElement): void {

@@ -12,10 +12,16 @@ export interface Link {
   readonly active?: boolean;
 }
 
-/** Decides which items show and in what state. `link` knows the routes and the current page. */
+/** What the app knows: its routes and the current page, and its language. */
+export interface Resolver {
+  link(target: RdtRouteLike | string): Link;
+  translate(text: string): string;
+}
+
+/** Decides which items show and in what state. */
 export function resolveItems(
   entries: readonly RdtMenuItem[],
-  link: (target: RdtRouteLike | string) => Link,
+  resolver: Resolver,
   inDisabledGroup = false,
 ): RdtResolvedMenuItem[] {
   return entries.flatMap((entry, position): RdtResolvedMenuItem | [] => {
@@ -23,27 +29,28 @@ export function resolveItems(
     if (source.visible !== undefined && !read(source.visible)) return [];
 
     const { routerLink, command } = source;
-    const own: Link = routerLink == null ? { href: safeUrl(source.href) } : link(routerLink);
+    const own: Link =
+      routerLink == null ? { href: safeUrl(source.href) } : resolver.link(routerLink);
     if (own.refused) return [];
 
     const switchedOff = inDisabledGroup || !!read(source.disabled);
-    const items = resolveItems(source.items ?? [], link, switchedOff);
+    const items = resolveItems(source.items ?? [], resolver, switchedOff);
     const href = source.items && own.isPage === false ? undefined : own.href;
     const broken = (routerLink ?? source.href) != null && own.href === undefined;
     if (source.items && !items.length && href === undefined && !broken && !command) return [];
 
     // A group's broken link must not take its items with it.
     const disabled = switchedOff || (broken && !items.length);
+    const label = source.label ?? own.route?.name;
     return {
       key: String(position),
       label:
-        source.label ??
-        own.route?.name ??
+        (label && resolver.translate(label)) ??
         own.route?.path ??
         String(routerLink ?? source.href ?? ''),
       route: own.route,
       href: disabled ? undefined : href,
-      active: !!own.active || items.some((item) => item.active),
+      active: !!(source.exact ? own.current : own.active) || items.some((item) => item.active),
       current: !!own.current,
       disabled,
       command: disabled ? undefined : command,

@@ -6,6 +6,6 @@ export { Permissions as ɵPermissions } from './decisions/permissions/permission
 export { bindingOf as ɵbindingOf, isLinkable as ɵisLinkable } from './state/binding';
 export { Destinations as ɵDestinations } from './state/destinations';
 export { LiveAnswers as ɵLiveAnswers } from './state/live-answers';
-export { withParamsFrom as ɵwithParamsFrom } from './state/paths';
+export { readAs as ɵreadAs, withParamsFrom as ɵwithParamsFrom } from './state/paths';
 export { RouterState as ɵRouterState } from './state/router-state';
 export { provideRouterInitializer as ɵprovideRouterInitializer } from './support/router-initializer';

@@ -41,7 +41,7 @@ function declare(
     const definition = (typeof given === 'string' ? { path: given } : given) as RdtRouteDefinition;
     if (!definition || typeof definition !== 'object')
       throw new RdtError('NOT_A_ROUTE', `"${id}"`, undefined, given);
-    const { query, children } = definition;
+    const { params, query, children } = definition;
     const declaration: RouteDeclaration = { key, base, path: key, id };
     for (const field in definition) {
       // A misspelt `canBeEntered` must not open the route.
@@ -49,16 +49,17 @@ function declare(
       const value = definition[field as 'name'];
       if (value !== undefined || field === 'canBeEntered') declaration[field as 'name'] = value;
     }
-    if (query) declaration.query = queryDeclarations(query);
+    if (params) declaration.params = declarationsOf(params);
+    if (query) declaration.query = declarationsOf(query);
     if (children) declaration.children = declare(children, base, id + '.');
     return RdtRoute['~declare'](declaration);
   });
 }
 
 /** A bare type stands for `{ type }`. A schema may have a `type` field of its own. */
-function queryDeclarations(query: object): Record<string, QueryDeclaration> {
+function declarationsOf(params: object): Record<string, QueryDeclaration> {
   return Object.fromEntries(
-    Object.entries(query).map(([name, given]) => [
+    Object.entries(params).map(([name, given]) => [
       name,
       given?.type && !codecFor(given) ? given : { type: given },
     ]),

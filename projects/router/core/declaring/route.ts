@@ -2,6 +2,7 @@ import { RdtError } from '../errors/error';
 import type { RdtMatch } from '../reading/match';
 import { indexOf } from '../reading/route-index';
 import { field, PathTemplate, templateOf } from '../writing/path-template';
+import type { PathParam } from '../model/pattern';
 import { modelOf, RouteModel, type RouteDeclaration } from '../model/route-model';
 import type {
   RdtLooseShape,
@@ -33,6 +34,12 @@ export interface RdtUrlOptions<Route extends RdtRouteLike = RdtRoute> {
   query?: RdtQuery<Route> | null;
   /** The text after `#`, not yet encoded. */
   fragment?: string | null;
+}
+
+export interface WriteOptions extends RdtUrlOptions {
+  from?: RdtRouteLike;
+  /** How an app gives the params that a link takes from where the app is. */
+  '~carried'?: (param: PathParam) => unknown;
 }
 
 const NO_PRESET: Preset = {};
@@ -122,18 +129,20 @@ export class RdtRoute<
     params?: RdtParams<Route, Keys | ParamsAbove<Route, From>>,
     options?: RdtUrlOptions<Route> & { from?: From },
   ): string;
-  url(params?: Values, options?: RdtUrlOptions & { from?: RdtRouteLike }): string {
+  url(params?: Values, options?: WriteOptions): string {
     const { '~model': model, '~preset': preset } = this;
     const start = options?.from && this.#ancestor(options.from).layout.segments.length;
     const path = (start ? new PathTemplate(model, start) : templateOf(model)).write(
       params,
       preset.params,
+      options?.['~carried'],
     );
     return writeUrl(
       model,
-      path,
+      preset.below ? path + preset.below : path,
       options?.query ? { ...preset.query, ...options.query } : preset.query,
       options?.fragment === undefined ? preset.fragment : options.fragment,
+      preset.otherQuery,
     );
   }
 

@@ -24,7 +24,9 @@ export type RdtErrorCode =
   | 'CHANGED_PATH'
   | 'MISSING_PROVIDER'
   | 'ROUTE_NOT_ACTIVE'
+  | 'NOT_ON_SCREEN'
   | 'INVALID_PERMISSION'
+  | 'INVALID_DENIED_REDIRECT'
   | 'REDIRECT_LOOP'
   | 'INVALID_MIDDLEWARE_RESULT'
   | 'LOADER_NOT_BOUND'
@@ -115,7 +117,8 @@ export function explain(code: RdtErrorCode, detail: unknown): string {
     case 'MISSING_PARAM':
       return (
         'The param has no value. Pass it, or fix it with withStaticParams(), which is the only ' +
-        "way to give an ancestor's param whose name is used again below it."
+        "way to give an ancestor's param whose name is used again below it. A sticky param " +
+        'needs a default wherever the current URL does not hold it.'
       );
     case 'INVALID_PARAM': {
       const [value, breadth] = detail as [unknown, number?];
@@ -161,6 +164,13 @@ export function explain(code: RdtErrorCode, detail: unknown): string {
       return (
         `Its canBeEntered is or gave ${show(detail)}. It has to be a function that gives true or ` +
         'false, or a promise or an observable of that.'
+      );
+    case 'INVALID_DENIED_REDIRECT':
+      return `The function in withDeniedRedirect() gave ${show(detail)}. Return redirectTo(route) or false.`;
+    case 'NOT_ON_SCREEN':
+      return (
+        'The second route is not on screen, so it has no params to share. Use relativeTo within ' +
+        "that route's page, or else pass all the params."
       );
     case 'REDIRECT_LOOP':
       return `The redirects never reach a page: ${detail}. Remove one of them.`;

@@ -8,6 +8,15 @@ export interface PathParam {
   readonly optional: boolean;
   /** Takes all remaining segments, at least one. */
   readonly rest: boolean;
+  /** May be left out of a link, which then takes the current URL's value, or else `fallback`. */
+  readonly sticky: boolean;
+  readonly fallback: unknown;
+}
+
+export interface ParamDeclaration {
+  readonly type: RdtParamType;
+  readonly sticky?: boolean;
+  readonly default?: unknown;
 }
 
 /** A param, or fixed text that is not yet encoded. */
@@ -32,7 +41,7 @@ const FIXED_TEXT = /^(?!:|\.\.?$)[^{}?#*/\p{Cs}]+$/u;
 /** Parses a route's own path. `types` holds the param types that were declared beside it. */
 export function parsePattern(
   source: string,
-  types: Readonly<Record<string, RdtParamType | undefined>> | undefined,
+  types: Readonly<Record<string, ParamDeclaration>> | undefined,
   label: () => string,
 ): Pattern {
   if (!types && FIXED_TEXT.test(source)) {
@@ -66,12 +75,17 @@ export function parsePattern(
     path += (path && '/') + (name ? (rest ? '*' : ':') + name + (optional ? '?' : '') : part);
     if (!name) return part;
 
-    const type = types && Object.hasOwn(types, name) ? types[name] : (found[4] ?? 'string');
-    const codec = codecFor(type!);
+    const declared = types && Object.hasOwn(types, name) ? types[name] : undefined;
+    const type = declared ? declared.type : (found[4] ?? 'string');
+    const codec = codecFor(type);
     if (!codec) throw new RdtError('INVALID_TYPE', label(), name, type);
     if (names.includes(name)) throw new RdtError('DUPLICATE_PARAM', label(), name);
     names.push(name);
-    return { name, codec, optional, rest };
+    const fallback = declared?.default;
+    if (fallback !== undefined && codec.write(fallback) === undefined) {
+      throw new RdtError('INVALID_PARAM', label(), name, [fallback, codec.breadth]);
+    }
+    return { name, codec, optional, rest, sticky: !!declared?.sticky, fallback };
   });
   if (catchAll) segments.pop();
 

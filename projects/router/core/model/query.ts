@@ -8,10 +8,13 @@ export interface QueryDeclaration {
   readonly type: RdtParamType;
   readonly default?: unknown;
   readonly array?: boolean;
+  readonly sticky?: boolean;
 }
 
 /** A declared query param. It converts between a value and the texts that its key has in a URL. */
 export class QueryParam {
+  /** Is carried from the current URL to each link whose route has it. */
+  readonly sticky: boolean | undefined;
   readonly #codec: Codec;
   readonly #array?: boolean;
   /** Kept as text, so that every reader gets a `Date` or an array of its own. */
@@ -24,6 +27,7 @@ export class QueryParam {
   ) {
     const codec = codecFor(declaration.type);
     if (!codec || !name) throw new RdtError('INVALID_TYPE', label, name, declaration.type);
+    this.sticky = declaration.sticky;
     this.#codec = codec;
     this.#array = declaration.array;
     this.#defaults = this.write(declaration.default, label);

@@ -1,8 +1,7 @@
 import { RdtError } from '../errors/error';
 import { createLayout, type Layout } from './layout';
-import type { RdtParamType } from '../types/param-types';
 import type { PathTemplate } from '../writing/path-template';
-import { parsePattern, type Pattern } from './pattern';
+import { parsePattern, type ParamDeclaration, type Pattern } from './pattern';
 import { QueryParam, type QueryDeclaration } from './query';
 import type { RdtRoute, RdtRouteLike } from '../declaring/route';
 import type { RouteIndex } from '../reading/route-index';
@@ -11,7 +10,7 @@ import type { Values } from '../types/route-types';
 /** Everything that the builder or a `defineRoutes` node says about one route. */
 export interface RouteDeclaration {
   path?: string;
-  params?: Record<string, RdtParamType | undefined>;
+  params?: Record<string, ParamDeclaration>;
   query?: Record<string, QueryDeclaration>;
   parent?: RdtRouteLike;
   children?: readonly RdtRouteLike[];

@@ -1,5 +1,5 @@
 import type { BuiltInValues } from './param-types';
-import type { RdtRouteShape } from './route-types';
+import type { OwnersOf, RdtRouteShape } from './route-types';
 
 /** The param in one segment, if there is one. */
 type ParamOf<Segment> = Segment extends `{${infer Name}:${infer Type extends keyof BuiltInValues}}`
@@ -53,13 +53,17 @@ export interface RdtDeclaredShape<
   Parent extends RdtRouteShape,
   Query,
   Exact extends boolean,
+  Open extends PropertyKey = keyof Own,
 > {
   path: Path;
   own: Own;
   params: RdtMerge<Parent['params'], Own>;
   query: RdtMerge<Parent['query'], Query>;
-  open: keyof Own | Parent['open'];
+  open: Open | Parent['open'];
   exact: Exact;
+  /** The paths from the root down, and each param with the one that it is in: `/users/:id#id`. */
+  trail: `${Parent extends { trail: infer Above extends string } ? Above : ''}/${Path}`;
+  owners: `${this['trail']}#${keyof Own & string}` | OwnersOf<Parent>;
 }
 
 /** The shape of what lies above a route that has no known parent. */

@@ -33,7 +33,11 @@ export interface RdtFixedShape<Shape extends RdtRouteShape, Keys> {
   query: Shape['query'];
   open: Exclude<Shape['open'], Keys>;
   exact: Shape['exact'];
+  trail: Shape['trail' & keyof Shape];
+  owners: OwnersOf<Shape>;
 }
+
+export type OwnersOf<Shape> = Shape extends { owners: infer Owners } ? Owners : never;
 
 export interface Shaped {
   readonly '~shape': RdtRouteShape;
@@ -44,6 +48,13 @@ export type RdtParamsOf<Route extends Shaped> = Route['~shape']['params'];
 
 /** The parsed query of a route. */
 export type RdtQueryOf<Route extends Shaped> = Route['~shape']['query'];
+
+/** The params of a route that a link has to give, apart from those that it shares with `From`. */
+type OpenIn<Shape extends RdtRouteShape, From extends Shaped> = [From] extends [never]
+  ? Shape['open']
+  : Shape['open'] & NameIn<Exclude<OwnersOf<Shape>, OwnersOf<From['~shape']>>>;
+
+type NameIn<Owner> = Owner extends `${string}#${infer Name}` ? Name : never;
 
 /** The params that a link has to give besides `Keys`. Of a loose shape, none is known. */
 type Missing<Params, Open, Keys> = Open extends Keys
@@ -83,18 +94,24 @@ type AllParams<Params, Exact, Open, Keys extends PropertyKey> = Params extends u
  * The params argument of a link. `Keys` is inferred as the keys of what is passed, so a literal
  * with a gap is an error, while a `Partial` of the model passes and is checked at run time.
  */
-export type RdtParams<Route extends Shaped, Keys extends PropertyKey> = AllParams<
+export type RdtParams<
+  Route extends Shaped,
+  Keys extends PropertyKey,
+  From extends Shaped = never,
+> = AllParams<
   Route['~shape']['params'],
   Route['~shape']['exact'],
-  Route['~shape']['open'],
+  OpenIn<Route['~shape'], From>,
   Keys
 >;
 
 /** The route argument of a link: an error when the params argument is needed but left out. */
-export type RdtLinkable<Route extends Shaped, Keys> = [Keys] extends [never]
-  ? [Missing<RdtParamsOf<Route>, Route['~shape']['open'], never>] extends [never]
+export type RdtLinkable<Route extends Shaped, Keys, From extends Shaped = never> = [Keys] extends [
+  never,
+]
+  ? [Missing<RdtParamsOf<Route>, OpenIn<Route['~shape'], From>, never>] extends [never]
     ? Route
-    : `Missing param: ${Missing<RdtParamsOf<Route>, Route['~shape']['open'], never> & string}`
+    : `Missing param: ${Missing<RdtParamsOf<Route>, OpenIn<Route['~shape'], From>, never> & string}`
   : Route;
 
 type Writable<Value> = Value extends (infer Item)[] ? readonly Item[] : Value;

@@ -31,7 +31,9 @@ type CheckedField<Field, Value, Path extends string> = Field extends 'children'
         [Name in keyof Value]: string extends Path
           ? unknown
           : Name extends keyof RdtPathParams<Path>
-            ? unknown
+            ? Value[Name] extends RdtParamType
+              ? unknown
+              : CheckedDefault<Value[Name]>
             : NotInPath<Name>;
       }
     : Field extends 'query'

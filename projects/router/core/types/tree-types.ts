@@ -6,6 +6,7 @@ import type {
   RdtRootShape,
   RdtTypedParams,
 } from './pattern-types';
+import type { ParamDeclaration } from '../model/pattern';
 import type { QueryDeclaration } from '../model/query';
 import type { RdtRoute, RdtRouteLike } from '../declaring/route';
 import type { RdtFixedShape, RdtQuery, RdtRouteShape, Values } from './route-types';
@@ -14,9 +15,9 @@ import type { RdtFixedShape, RdtQuery, RdtRouteShape, Values } from './route-typ
 export interface RdtRouteDefinition {
   /** The node's own pattern; by default its key. */
   readonly path?: string;
-  /** The types of path params. */
-  readonly params?: Readonly<Record<string, RdtParamType>>;
-  /** Query params, each a type or `{ type, default?, array? }`. Descendants inherit them. */
+  /** Path params, each a type or `{ type, sticky, default? }`. */
+  readonly params?: Readonly<Record<string, RdtParamType | ParamDeclaration>>;
+  /** Query params, each a type or `{ type, default?, array?, sticky? }`. Descendants inherit them. */
   readonly query?: Readonly<Record<string, RdtParamType | QueryDeclaration>>;
   readonly children?: RdtRouteDefinitions;
   readonly name?: string;
@@ -45,10 +46,22 @@ export type PathOf<Key, Definition> = Definition extends string
     ? Path
     : `${Key & (string | number)}`;
 
+type TypeIn<Declared> = Declared extends RdtParamType
+  ? Declared
+  : Declared['type' & keyof Declared];
+
+/** The params that a link has to give, which sticky ones are not. */
+type OpenParams<Own, Definition> = Definition extends { params: infer Types }
+  ? Exclude<
+      keyof Own,
+      { [Key in keyof Types]: Types[Key] extends { sticky: true } ? Key : never }[keyof Types]
+    >
+  : keyof Own;
+
 type OwnParams<Path extends string, Definition> = Definition extends { params: infer Types }
   ? RdtTypedParams<
       RdtPathParams<Path>,
-      { -readonly [Key in keyof Types]: RdtParamValue<Types[Key]> }
+      { -readonly [Key in keyof Types]: RdtParamValue<TypeIn<Types[Key]>> }
     >
   : RdtTypedParams<RdtPathParams<Path>, unknown>;
 
@@ -69,7 +82,8 @@ export type RdtRouteTree<Definitions, Parent extends RdtRouteShape = RdtRootShap
       OwnParams<PathOf<Key, Definitions[Key]>, Definitions[Key]>,
       Parent,
       OwnQuery<Definitions[Key]>,
-      true
+      true,
+      OpenParams<OwnParams<PathOf<Key, Definitions[Key]>, Definitions[Key]>, Definitions[Key]>
     >
   >;
 };

@@ -73,17 +73,26 @@ export class PathTemplate {
     this.#contested = !!node && (contested || outranks(node.ends![0], model, segments.length));
   }
 
-  /** Gives the path, with `''` for the root. It throws for one that would not read back. */
+  /**
+   * Gives the path, with `''` for the root. It throws for one that would not read back.
+   *
+   * @param carried Gives the value of a param that is neither fixed nor given.
+   */
   write(
     given: object | null | undefined,
     fixed: ReadonlyMap<PathParam, unknown> | undefined,
+    carried?: (param: PathParam) => unknown,
   ): string {
     let path = '';
     let contested = this.#contested;
     let skipped: PathParam | undefined;
     for (let slot = this.#first; slot; slot = slot.next) {
       const { param, name, codec } = slot;
-      const value = fixed?.get(param) ?? (name && field(given, name));
+      let value = fixed?.get(param) ?? (name && field(given, name));
+      // `null` leaves an optional param out.
+      if (value === undefined || (value === null && !param.optional)) {
+        value = carried?.(param) ?? param.fallback;
+      }
       // An optional param can only be left out together with those after it.
       if (value == null ? !param.optional : skipped) {
         throw new RdtError('MISSING_PARAM', this.#model.label, (skipped ?? param).name);

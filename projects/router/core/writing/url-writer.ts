@@ -8,6 +8,9 @@ export interface Preset {
   readonly params?: ReadonlyMap<PathParam, unknown>;
   readonly query?: object;
   readonly fragment?: string | null;
+  /** More path and more query, as encoded text, for a copy that stands for the page on screen. */
+  readonly below?: string;
+  readonly otherQuery?: string;
 }
 
 /** Adds the query and the fragment to a path. */
@@ -16,12 +19,14 @@ export function writeUrl(
   path: string,
   query: object | undefined,
   fragment: string | null | undefined,
+  otherQuery: string | undefined,
 ): string {
   let url = path || '/';
   if (query) {
     const pairs = model
       .writeQuery(query)
       .flatMap(([name, texts]) => texts.map((text) => `${encodeQuery(name)}=${encodeQuery(text)}`));
+    if (otherQuery) pairs.push(otherQuery);
     if (pairs[0]) url += '?' + pairs.join('&');
   }
   if (fragment) {

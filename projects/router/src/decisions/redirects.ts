@@ -11,7 +11,7 @@ import {
   type UrlTree,
 } from '@angular/router';
 import { RdtError, RdtRoute } from 'rdt-router/core';
-import { Destinations, type RdtUrlExtras } from '../state/destinations';
+import { Destinations, type UrlExtras } from '../state/destinations';
 
 const MAX_REDIRECTS = 30;
 
@@ -26,7 +26,7 @@ interface Extras extends NavigationBehaviorOptions {
 export interface Redirect {
   readonly route: RdtRoute;
   readonly params: object | undefined;
-  readonly extras: (RdtUrlExtras & NavigationBehaviorOptions) | undefined;
+  readonly extras: (UrlExtras & NavigationBehaviorOptions) | undefined;
 }
 
 export function isRedirect(value: unknown): value is Redirect {
@@ -83,9 +83,13 @@ export class Redirects {
   }
 
   /** The same for a route, its params and the extras of a navigation. */
-  follow({ route, params, extras }: Redirect): RedirectCommand | false {
-    const { tree, model } = this.#destinations.resolve(route, params, extras);
-    return this.to(tree(), extras, model.label);
+  follow(redirect: Redirect): RedirectCommand | false {
+    return this.to(this.treeOf(redirect), redirect.extras, redirect.route['~model'].label);
+  }
+
+  /** Its sticky params come from the URL that was asked for. */
+  treeOf({ route, params, extras }: Redirect): UrlTree {
+    return this.#destinations.resolve(route, params, extras, { arriving: true }).tree();
   }
 
   /** Gives what a guard returns to have the same URL recognized anew, without these routes. */

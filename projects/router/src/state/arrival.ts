@@ -1,4 +1,4 @@
-import { inject, Injectable } from '@angular/core';
+import { inject, Injectable, untracked } from '@angular/core';
 import {
   ChildActivationStart,
   GuardsCheckStart,
@@ -8,9 +8,10 @@ import {
   Router,
   type ActivatedRouteSnapshot,
   type Params,
+  type UrlTree,
 } from '@angular/router';
 import type { Step } from './match-reader';
-import { primaryRoutes } from './paths';
+import { primaryRoutes, primarySegments } from './paths';
 
 /** Somewhere in the app: Angular's routes from the root down, and the query. */
 export interface Place {
@@ -24,20 +25,39 @@ export function placeOf(route: ActivatedRouteSnapshot): Place {
   return { steps, queryParams: route.queryParams };
 }
 
+/** Where a page may find its routes. One in a named outlet may also read those of the primary one. */
+export function placesAround(page: ActivatedRouteSnapshot): Place[] {
+  return [placeOf(page), placeOf(page.root)];
+}
+
+/** The place of a URL whose routes are not known yet. */
+export function placeAt({ root, queryParams }: UrlTree): Place {
+  return { steps: [{ routeConfig: null, url: primarySegments(root) }], queryParams };
+}
+
 /** The snapshot that a `canMatch` guard gets has no parent. For a bound route, these are its steps. */
 export const stepsOfOffered = new WeakMap<object, readonly Step[]>();
 
 /** Knows where the navigation under way is heading, for the guards and resolvers on its way in. */
 @Injectable({ providedIn: 'root' })
 export class Arrival {
+  readonly #router = inject(Router);
+
   /** There is none while `canDeactivate` guards run, as they are about the page on screen. */
   place: Place | undefined;
 
   constructor() {
     const ends = [GuardsCheckStart, NavigationEnd, NavigationCancel, NavigationError];
-    inject(Router).events.subscribe((event) => {
+    this.#router.events.subscribe((event) => {
       if (event instanceof ChildActivationStart) this.place ??= placeOf(event.snapshot.root);
       else if (ends.some((type) => event instanceof type)) this.place = undefined;
     });
+  }
+
+  /** The routes that the navigation under way has entered, and then its URL. Empty while there is none. */
+  places(): Place[] {
+    const navigation = untracked(this.#router.currentNavigation);
+    const url = navigation && (navigation.finalUrl ?? navigation.extractedUrl);
+    return url ? [this.place ?? placeAt(url), placeAt(url)] : [];
   }
 }

@@ -7,21 +7,46 @@ import {
   UrlSerializer,
   type Params,
   type QueryParamsHandling,
+  type Route,
   type UrlTree,
 } from '@angular/router';
 import { RdtError, type RdtRoute, type RdtRouteLike, type RdtUrlOptions } from 'rdt-router/core';
-import type { RouteModel } from '../support/core';
+import { modelOf, type PathParam, type RouteModel, type WriteOptions } from '../support/core';
+import { Arrival } from './arrival';
+import { CarriedParams } from './carried-params';
+import { MatchReader } from './match-reader';
+import { keepOutlets } from './open-outlets';
+import { readAs } from './paths';
+import { RouteConfig } from './route-config';
 import { ROUTE_TABLE } from './route-table';
 import { RouterState } from './router-state';
 
 /** What a URL holds besides its path. */
-export interface RdtUrlExtras<Route extends RdtRouteLike = RdtRoute> extends RdtUrlOptions<Route> {
+export interface RdtUrlExtras<
+  Route extends RdtRouteLike = RdtRoute,
+  From extends RdtRouteLike = never,
+> extends RdtUrlOptions<Route> {
   /** Query params that the route does not declare, as Angular takes them. */
   queryParams?: Params | null;
   /** Whether to keep the current query: `'merge'` or `'preserve'`, as in Angular. */
   queryParamsHandling?: QueryParamsHandling | null;
   /** Keeps the current fragment. */
   preserveFragment?: boolean;
+  /** A route on screen. The params that the target shares with it need not be given. */
+  relativeTo?: From | null;
+  /** Keeps the named outlets that are open, where the target has a place for them. */
+  preserveOutlets?: boolean;
+}
+
+/** The extras of any link. */
+export type UrlExtras = RdtUrlExtras<RdtRoute, RdtRouteLike>;
+
+/** Where a link is followed from, if that is not simply what is on screen. */
+export interface Origin {
+  /** It is a redirect within the navigation under way. */
+  readonly arriving?: boolean;
+  /** The path that `relativeTo` has on the link's own page. */
+  readonly relativePath?: string;
 }
 
 /** Where a link or a navigation leads. */
@@ -40,6 +65,10 @@ export interface Destination {
 export class Destinations {
   readonly #router = inject(Router);
   readonly #state = inject(RouterState);
+  readonly #config = inject(RouteConfig);
+  readonly #reader = inject(MatchReader);
+  readonly #arrival = inject(Arrival);
+  readonly #carried = inject(CarriedParams);
   readonly #table = inject(ROUTE_TABLE);
   readonly #locationStrategy = inject(LocationStrategy);
   readonly #defaultHandling = inject(ROUTER_CONFIGURATION).defaultQueryParamsHandling;
@@ -49,11 +78,20 @@ export class Destinations {
   resolve(
     target: RdtRouteLike | string,
     params?: object | null,
-    extras: RdtUrlExtras = {},
+    extras: UrlExtras = {},
+    origin: Origin = {},
   ): Destination {
     const route = typeof target === 'string' ? this.#table.get(target) : target;
-    const url = this.#table.href(route as RdtRoute, params ?? undefined, extras);
-    const model = route['~model'];
+    const model = modelOf(route);
+    const shared = extras.relativeTo && this.#shared(model, modelOf(extras.relativeTo), origin);
+    const options: WriteOptions = {
+      query: this.#withStickyQuery(route['~route'], extras, origin),
+      fragment: extras.fragment,
+      '~carried': (param) =>
+        shared?.(param) ??
+        (param.sticky ? this.#carried.path(param, model, origin.arriving) : undefined),
+    };
+    const url = this.#table.href(route as RdtRoute, params ?? undefined, options);
     const path = url.split(/[?#]/, 1)[0];
     const queryParamsHandling = extras.queryParamsHandling ?? this.#defaultHandling;
 
@@ -69,6 +107,7 @@ export class Destinations {
       );
     }
     if (extras.preserveFragment) parse().fragment = this.#state.snapshot().root.fragment || null;
+    if (extras.preserveOutlets) this.#keepOutlets(parse(), model, path);
     const final = !tree && this.#serializer.constructor === DefaultUrlSerializer;
 
     return {
@@ -81,11 +120,52 @@ export class Destinations {
     };
   }
 
+  /** Gives the values on screen of the params that two routes have in common. */
+  #shared(target: RouteModel, from: RouteModel, origin: Origin): (param: PathParam) => unknown {
+    const path =
+      origin.relativePath ??
+      this.#reader.pathIn(from, origin.arriving ? this.#arrival.places() : []) ??
+      this.#state.pathTo(from);
+    if (path === undefined)
+      throw new RdtError('NOT_ON_SCREEN', `${target.label} relative to ${from.label}`);
+    const match = readAs(from, path);
+    return (param) => {
+      const owner = from.layout.chain.find((step) => step.own.segments.includes(param));
+      return owner && match?.get(owner.route)?.[param.name];
+    };
+  }
+
+  /** Adds each sticky query param for which the link says nothing. */
+  #withStickyQuery(route: RdtRoute, extras: UrlExtras, { arriving }: Origin): UrlExtras['query'] {
+    let { query } = extras;
+    for (const param of route['~model'].layout.query) {
+      if (!param.sticky) continue;
+      const sources = [extras.query, extras.queryParams, route['~preset'].query] as Params[];
+      if (sources.some((source) => source?.[param.name] !== undefined)) continue;
+      query = { ...query, [param.name]: this.#carried.query(param, arriving) };
+    }
+    return query;
+  }
+
+  #keepOutlets(tree: UrlTree, target: RouteModel, path: string): void {
+    const bound = target.layout.chain.flatMap((model) => this.#state.routeOf(model) ?? []).at(-1);
+    const chain = bound ? this.#config.chainTo(bound) : [];
+    const current = this.#state.path().split('/');
+    // Below the target's bound routes, only the path tells whether it leads through a plain one.
+    const stays = (route: Route, consumed: number): boolean => {
+      const own = chain[this.#config.chainTo(route).length - 1];
+      return own
+        ? own === route
+        : (path + '/').startsWith(current.slice(0, consumed + 1).join('/') + '/');
+    };
+    keepOutlets(tree, this.#router.parseUrl(this.#state.url()), this.#state.activated(), stays);
+  }
+
   /** Joins the declared query with the undeclared one, and with the current one if that is kept. */
   #combine(
     route: RdtRoute,
     declared: Params,
-    extras: RdtUrlExtras,
+    extras: UrlExtras,
     queryParamsHandling: QueryParamsHandling | undefined,
   ): Params {
     // Angular reads the current query from the router, which is no signal.

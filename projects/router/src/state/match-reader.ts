@@ -45,6 +45,11 @@ export class MatchReader {
       : undefined;
   }
 
+  /** The same in the first of some places that has the route. */
+  pathIn(model: RouteModel, places: readonly { steps: readonly Step[] }[]): string | undefined {
+    return places.map(({ steps }) => this.pathTo(model, steps)).find((path) => path !== undefined);
+  }
+
   #deepest(steps: readonly Step[]): RouteModel | undefined {
     const bound = steps.flatMap((step) => bindingOf(step.routeConfig)?.model ?? []).at(-1);
     // A declared route that a plain one still serves is known by its URL alone.

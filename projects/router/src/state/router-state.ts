@@ -11,7 +11,7 @@ import {
 import {
   NavigationEnd,
   Router,
-  type ActivatedRoute,
+  ActivatedRoute,
   type ActivatedRouteSnapshot,
   type Route,
   type RouterStateSnapshot,
@@ -43,6 +43,7 @@ export class RouterState {
   readonly #config = inject(RouteConfig);
   readonly #reader = inject(MatchReader);
   readonly #snapshot = signal(this.#router.routerState.snapshot);
+  readonly #root = computed(() => this.#snapshot().root);
   readonly #followed = new WeakMap<ActivatedRoute, Signal<ActivatedRouteSnapshot>>();
 
   readonly navigationEnd: Observable<unknown> = this.#router.events.pipe(
@@ -120,6 +121,14 @@ export class RouterState {
       this.#update();
     }
     return this.#followed.get(route)!;
+  }
+
+  /** The snapshot of the page that has injected this route, or outside any page that of the root. */
+  pageOf(route: ActivatedRoute | null): Signal<ActivatedRouteSnapshot> {
+    // A spec may provide a stub.
+    return route instanceof ActivatedRoute && route.routeConfig
+      ? this.snapshotOf(route)
+      : this.#root;
   }
 
   /** The path of a route that is on screen, as the page or above it. Reactive. */

@@ -88,18 +88,23 @@ export class Specificity {
     );
     const losers = [...plain.recognized.map((root) => this.#taken(root)), ...this.#diverted(plain)];
     // An outlet may have kept Angular from ending at a route that it took for the primary one.
-    const passed = this.#possible(plain);
+    const hasOutlets = [...this.#specs.values()].some((spec) => spec.outlet);
+    const passed = hasOutlets || url.includes('(') ? this.#possible(plain) : [];
+    // A guard on the way to a declared route runs before a lazy file shows whether that is in it.
     const sentAway = (loser: Taken) =>
-      candidates.some((winner) => fits(winner, loser.path) && this.#sentAway(winner, loser, bound));
-    if (url.includes('(') && passed.some(sentAway)) return true;
-    return losers.some(
-      (loser) =>
-        loser.chain.some(isBound) &&
-        candidates.some(
-          (winner) =>
-            fits(winner, loser.path) &&
-            (this.#opened(winner, loser, plain, bound) || this.#sentAway(winner, loser, bound)),
-        ),
+      [...candidates, ...this.#declared].some(
+        (winner) => fits(winner, loser.path) && this.#sentAway(winner, loser, bound),
+      );
+    // A bound route steps aside unasked, so Angular's page may be a plain one behind its guard.
+    const isOutranked = this.wasOutranked(plain);
+    const boundLosers = losers.filter((loser) => isOutranked || loser.chain.some(isBound));
+    if ([...passed, ...boundLosers].some(sentAway)) return true;
+    // Where Angular fails on the way through the loser, there is no page to compare.
+    if (isOutranked && plain.errors.length) return true;
+    return boundLosers.some((loser) =>
+      candidates.some(
+        (winner) => fits(winner, loser.path) && this.#opened(winner, loser, plain, bound),
+      ),
     );
   }
 

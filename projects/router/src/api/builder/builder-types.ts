@@ -27,8 +27,8 @@ export type Fitting<Type, Model, Name> = [Model] extends [never]
       : TypeOfModelField<Model[Name & keyof Model]>;
 
 export type QueryOptions<Type> =
-  | { array: true; default?: readonly RdtParamValue<Type>[] }
-  | { array?: false; default?: RdtParamValue<Type> };
+  | { array: true; default?: readonly RdtParamValue<Type>[]; sticky?: boolean }
+  | { array?: false; default?: RdtParamValue<Type>; sticky?: boolean };
 
 export type OwnParams<Path extends string, Types> = RdtTypedParams<RdtPathParams<Path>, Types>;
 

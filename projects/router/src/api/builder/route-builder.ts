@@ -46,6 +46,7 @@ export class RdtRouteBuilder<
   Types = unknown,
   Parent extends RdtRouteShape = RdtRootShape,
   Query = Record<never, never>,
+  Sticky = never,
 > {
   readonly #declaration: RouteDeclaration = {};
 
@@ -55,27 +56,40 @@ export class RdtRouteBuilder<
    */
   setPath<NewPath extends string>(
     pattern: NewPath,
-  ): RdtRouteBuilder<Model, NewPath, Types, Parent, Query> {
+  ): RdtRouteBuilder<Model, NewPath, Types, Parent, Query, Sticky> {
     return this.#set('path', pattern);
   }
 
-  /** Gives a path param its type. Without one, it is a string. */
-  setParam<Name extends ParamName<Model, Path>, const Type extends RdtParamType>(
+  /**
+   * Gives a path param its type. Without one, it is a string. A `sticky` param may be left out of a
+   * link, which then takes it from the current URL, or else from `default`.
+   */
+  setParam<
+    Name extends ParamName<Model, Path>,
+    const Type extends RdtParamType,
+    IsSticky extends boolean = false,
+  >(
     name: Name,
     type: Fitting<Type, Model, Name>,
+    options?: { sticky: IsSticky; default?: NoInfer<RdtParamValue<Type>> },
   ): RdtRouteBuilder<
     Model,
     Path,
     RdtMerge<Types, { [Key in Name]: RdtParamValue<Type> }>,
     Parent,
-    Query
+    Query,
+    [IsSticky] extends [true] ? Sticky | Name : Sticky
   > {
-    return this.#set('params', { ...this.#declaration.params, [name]: type as Type });
+    return this.#set('params', {
+      ...this.#declaration.params,
+      [name]: { ...options, type: type as Type },
+    });
   }
 
   /**
    * Declares a query param, which descendants inherit. Text that its type refuses reads as the
-   * default, and a value that equals the default is left out of the URL.
+   * default, and a value that equals the default is left out of the URL. A `sticky` one is carried
+   * from the current URL to each link whose route has it.
    */
   setQueryParam<
     Name extends string,
@@ -90,7 +104,8 @@ export class RdtRouteBuilder<
     Path,
     Types,
     Parent,
-    RdtMerge<Query, { [Key in Name]: RdtQueryValue<Type, Options> }>
+    RdtMerge<Query, { [Key in Name]: RdtQueryValue<Type, Options> }>,
+    Sticky
   > {
     return this.#set('query', { ...this.#declaration.query, [name]: { ...options, type } });
   }
@@ -98,7 +113,7 @@ export class RdtRouteBuilder<
   /** Puts the route below another. Its type then knows the params and query of its ancestors. */
   setParent<NewParent extends RdtRouteLike>(
     route: NewParent,
-  ): RdtRouteBuilder<Model, Path, Types, NewParent['~shape'], Query> {
+  ): RdtRouteBuilder<Model, Path, Types, NewParent['~shape'], Query, Sticky> {
     return this.#set('parent', route);
   }
 
@@ -163,7 +178,8 @@ export class RdtRouteBuilder<
       OwnParams<Path, Types>,
       Parent,
       Query,
-      [Model] extends [never] ? true : false
+      [Model] extends [never] ? true : false,
+      Exclude<keyof OwnParams<Path, Types>, Sticky>
     >
   > {
     return RdtRoute['~declare']({ ...this.#declaration }) as never;

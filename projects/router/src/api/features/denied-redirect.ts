@@ -1,33 +1,67 @@
-import { inject } from '@angular/core';
-import type { RdtLinkable, RdtRouteLike } from 'rdt-router/core';
-import type { RouteModel } from '../../support/core';
+import { EnvironmentInjector, ErrorHandler, inject } from '@angular/core';
+import { Router } from '@angular/router';
+import {
+  RdtError,
+  type RdtAnswer,
+  type RdtLinkable,
+  type RdtRoute,
+  type RdtRouteLike,
+} from 'rdt-router/core';
+import { DENIED_REDIRECT, type DeniedRedirect } from '../../decisions/permissions/refusals';
+import { isRedirect } from '../../decisions/redirects';
+import { callIn, observe } from '../../support/answer';
 import { modelOf } from '../../support/core';
-import { Destinations } from '../../state/destinations';
+import { firstAnswer } from '../../support/first-answer';
 import type { RdtRouterFeature } from '../provide-router';
-import { DENIED_REDIRECT } from '../../decisions/permissions/refusals';
+import type { RdtRedirect } from './middleware';
 
 /**
- * Sends a refused navigation to this route, with the refused URL in the query param `returnUrl`.
+ * Decides where a refused navigation goes, in an injection context. `url` is the URL that was asked
+ * for, and `route` the one whose permission said no. `false` leaves it to the default.
+ */
+export type RdtDeniedRedirect = (refusal: {
+  readonly url: string;
+  readonly route: RdtRoute;
+}) => RdtAnswer<RdtRedirect | false>;
+
+/**
+ * Sends a refused navigation to this route, with the refused URL in the query param `returnUrl`, or
+ * to wherever a function says.
  *
  * @example
  * provideRdtRouter(allRoutes, withDeniedRedirect(LOGIN));
+ * withDeniedRedirect(() => redirectTo(inject(Auth).isSignedIn() ? NO_ACCESS : LOGIN));
  */
-export function withDeniedRedirect<Route extends RdtRouteLike>(
-  route: RdtLinkable<Route, never>,
+export function withDeniedRedirect<Route extends RdtRouteLike = never>(
+  target: RdtLinkable<Route, never> | RdtDeniedRedirect,
 ): RdtRouterFeature {
-  const target = route as Route;
-  const model = modelOf(target);
-  const useFactory = (): unknown => {
-    const destinations = inject(Destinations);
-    return (refused: RouteModel, returnUrl: string) =>
-      model.layout.chain.includes(refused)
-        ? undefined
-        : destinations
-            .resolve(target, null, {
-              queryParams: { returnUrl },
-              queryParamsHandling: 'replace',
-            })
-            .tree();
+  // A node of a tree is a function too.
+  const isRoute = typeof target !== 'function' || (target as Partial<RdtRouteLike>)['~model'];
+  const decide = isRoute ? toRoute(target as RdtRouteLike) : (target as RdtDeniedRedirect);
+
+  const useFactory = (): DeniedRedirect => {
+    const injector = inject(EnvironmentInjector);
+    return async ({ route, label }, url) => {
+      try {
+        const answers = observe(callIn(injector, () => decide({ url, route })));
+        const answer = await firstAnswer(injector.get(Router), answers, false);
+        if (answer === false || isRedirect(answer)) return answer;
+        throw new RdtError('INVALID_DENIED_REDIRECT', label, undefined, answer);
+      } catch (error) {
+        injector.get(ErrorHandler).handleError(error);
+        return false;
+      }
+    };
   };
   return { '~providers': [{ provide: DENIED_REDIRECT, useFactory }] };
+}
+
+function toRoute(target: RdtRouteLike): RdtDeniedRedirect {
+  const model = modelOf(target);
+  return ({ url, route }) =>
+    !model.layout.routes.includes(route) && {
+      route: target['~route'],
+      params: undefined,
+      extras: { queryParams: { returnUrl: url }, queryParamsHandling: 'replace' },
+    };
 }

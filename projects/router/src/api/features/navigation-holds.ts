@@ -8,6 +8,7 @@ import {
   type UrlMatcher,
   type UrlTree,
 } from '@angular/router';
+import { primaryRoutes } from '../../state/paths';
 
 // Angular has no hook that can hold up a whole navigation, other than a guard. Each of these puts
 // one where every navigation has to pass, and gives the way to take it out again.
@@ -40,17 +41,30 @@ export function holdBeforeRecognition(router: Router, url: UrlTree, check: Check
   return () => lead([]);
 }
 
-/** Runs a check before any `canActivate` guard, as a `canActivateChild` guard of the root. */
+/**
+ * Runs a check before any `canActivate` guard, as a `canActivateChild` guard of the root. On the way
+ * up from a child to its parent, nothing is activated, so there it is the child's `canDeactivate`.
+ */
 export function holdBeforeActivation(
   router: Router,
   root: ActivatedRouteSnapshot,
   check: Check,
 ): () => void {
+  const onScreen = primaryRoutes(router.routerState.snapshot.root).map(
+    (route) => route.routeConfig,
+  );
+  const target = primaryRoutes(root).at(-1)!.routeConfig;
+  const left = onScreen.slice(0, -1).includes(target) ? onScreen.at(-1) : undefined;
+  const canDeactivate = left?.canDeactivate;
+
   const release = (): void => {
     Object.assign(root, { routeConfig: null });
+    if (left) left.canDeactivate = canDeactivate;
     events.unsubscribe();
   };
+  const guard = (): Promise<GuardResult> => (release(), check());
   const events = router.events.subscribe((event) => event instanceof GuardsCheckEnd && release());
-  Object.assign(root, { routeConfig: { canActivateChild: [() => (release(), check())] } });
+  Object.assign(root, { routeConfig: { canActivateChild: [guard] } });
+  if (left) left.canDeactivate = [guard, ...(canDeactivate ?? [])];
   return release;
 }

@@ -12,13 +12,21 @@ import {
   type DoCheck,
   type Signal,
 } from '@angular/core';
-import { Router, RouterLink, type Params, type QueryParamsHandling } from '@angular/router';
-import type { RdtParams, RdtQuery, RdtRoute } from 'rdt-router/core';
+import {
+  Router,
+  RouterLink,
+  type NavigationBehaviorOptions,
+  type Params,
+  type QueryParamsHandling,
+  type UrlTree,
+} from '@angular/router';
+import type { RdtParams, RdtQuery, RdtRoute, RdtRouteLike } from 'rdt-router/core';
 import { LiveAnswers, type Ask } from '../../state/live-answers';
-import { Destinations, type Destination, type RdtUrlExtras } from '../../state/destinations';
-import type { LinkTarget, RouteIn } from '../navigation/target-types';
+import { Destinations, type Destination, type UrlExtras } from '../../state/destinations';
+import type { FromIn, LinkTarget, RouteIn } from '../navigation/target-types';
 import { Permissions } from '../../decisions/permissions/permissions';
 import { LINK_REGISTRY } from './link-registry';
+import { PagePaths } from './page-paths';
 
 /** Where a link leads, why it cannot, or `undefined` while it is simply disabled. */
 type Outcome = Destination | Error | undefined;
@@ -53,11 +61,14 @@ const STAND_IN = new InjectionToken<RouterLink>('');
 export class RdtRouterLink<
   Target extends LinkTarget = RdtRoute | string | null,
   Keys extends PropertyKey = PropertyKey,
+  From extends RdtRouteLike = never,
 > implements DoCheck {
   /** The route, or its id. `null` disables the link. */
   readonly rdtRouterLink = input<Target>();
   /** The path params, or a whole entity. `null` disables the link, as while it is loading. */
-  readonly params = input<RdtParams<RouteIn<Target>, Keys> | null>();
+  readonly params = input<RdtParams<RouteIn<Target>, Keys, FromIn<From>> | null>();
+  /** A route on screen. The params that the target shares with it come from the link's own page. */
+  readonly relativeTo = input<From | null>();
   /** Values for the route's declared query params. */
   readonly query = input<RdtQuery<RouteIn<Target>> | null>();
   /** The text after `#`. */
@@ -68,6 +79,8 @@ export class RdtRouterLink<
   readonly queryParamsHandling = input<QueryParamsHandling | null>();
   /** Keeps the current fragment. */
   readonly preserveFragment = input(false, { transform: booleanAttribute });
+  /** Keeps the named outlets that are open, where the target has a place for them. */
+  readonly preserveOutlets = input(false, { transform: booleanAttribute });
   /** Where to open the link. `_blank` opens a new tab from a button too. */
   readonly target = input<string | null>();
   /** Disables the link, whatever its permission says. */
@@ -80,6 +93,10 @@ export class RdtRouterLink<
   readonly state = input<object>();
   /** Goes with this one navigation, and is not kept. */
   readonly info = input<unknown>();
+  /** What the address bar shows in place of the link's URL. */
+  readonly browserUrl = input<UrlTree | string>();
+  /** `'manual'` leaves the scroll position as it is. */
+  readonly scroll = input<NavigationBehaviorOptions['scroll']>();
 
   readonly #injector = inject(Injector);
   readonly #element: HTMLElement = inject(ElementRef).nativeElement;
@@ -150,6 +167,8 @@ export class RdtRouterLink<
         skipLocationChange: this.skipLocationChange(),
         state: this.state(),
         info: this.info(),
+        browserUrl: this.browserUrl(),
+        scroll: this.scroll(),
       })
       .catch((error: unknown) => this.#report(error));
   }
@@ -176,13 +195,23 @@ export class RdtRouterLink<
     const params = this.params();
     if (route == null || params === null || this.disabled()) return undefined;
     try {
-      const destination = this.#destinations.resolve(route, params, {
+      const relativeTo = this.relativeTo();
+      const relativePath = relativeTo
+        ? this.#injector.get(PagePaths).of(relativeTo, this.#injector)
+        : undefined;
+      if (relativePath === null) return undefined;
+      const extras = {
         query: this.query(),
         fragment: this.fragment(),
         queryParams: this.queryParams(),
         queryParamsHandling: this.queryParamsHandling(),
         preserveFragment: this.preserveFragment(),
-      } as RdtUrlExtras);
+        preserveOutlets: this.preserveOutlets(),
+        relativeTo,
+      };
+      const destination = this.#destinations.resolve(route, params, extras as UrlExtras, {
+        relativePath,
+      });
       return this.#permissions.allowsNow(ask, destination.model, destination.path)
         ? destination
         : undefined;

@@ -1,11 +1,12 @@
 import { Location } from '@angular/common';
-import { inject, Injectable, untracked, type Signal } from '@angular/core';
+import { computed, inject, Injectable, untracked, type Signal } from '@angular/core';
 import { Router, type NavigationBehaviorOptions, type UrlTree } from '@angular/router';
 import type {
   RdtFixedShape,
   RdtLinkable,
   RdtMatch,
   RdtParams,
+  RdtParamsOf,
   RdtRoute,
   RdtRouteLike,
 } from 'rdt-router/core';
@@ -13,14 +14,18 @@ import { isPage } from '../../state/binding';
 import { modelOf } from '../../support/core';
 import { Permissions } from '../../decisions/permissions/permissions';
 import { ROUTE_TABLE } from '../../state/route-table';
-import { Destinations, type RdtUrlExtras } from '../../state/destinations';
+import { Destinations, type RdtUrlExtras, type UrlExtras } from '../../state/destinations';
 import { withParamsFrom } from '../../state/paths';
 import { RouterState } from '../../state/router-state';
 import { UrlReader } from '../../state/url-reader';
+import { currentWith } from './current-with';
 
 /** The rest of a navigation: its query and fragment, and Angular's behaviour options. */
-export interface RdtNavigationExtras<Route extends RdtRouteLike = RdtRoute>
-  extends RdtUrlExtras<Route>, NavigationBehaviorOptions {}
+export interface RdtNavigationExtras<
+  Route extends RdtRouteLike = RdtRoute,
+  From extends RdtRouteLike = never,
+>
+  extends RdtUrlExtras<Route, From>, NavigationBehaviorOptions {}
 
 /**
  * Navigates by route, and tells where the app is. It works through Angular's `Router`, so the two
@@ -38,6 +43,8 @@ export class RdtRouterService {
   readonly #destinations = inject(Destinations);
   readonly #permissions = inject(Permissions);
   readonly #reader = inject(UrlReader);
+  /** What `currentWith` has given for the page on screen. */
+  readonly #variants = computed(() => (this.#state.snapshot(), new Map<string, RdtRoute>()));
 
   /**
    * The route on screen with its params, or `null` before the first navigation and on a page
@@ -62,13 +69,19 @@ export class RdtRouterService {
    * Navigates to a route. Resolves as Angular's `navigate` does: to `false` when the user stays, and
    * to `true` after a redirect too. Rejects with an `RdtError` when the params make no URL.
    */
-  async navigate<Route extends RdtRouteLike, Keys extends PropertyKey = never>(
-    route: RdtLinkable<Route, Keys>,
-    params?: RdtParams<Route, Keys>,
-    extras?: RdtNavigationExtras<Route>,
+  async navigate<
+    Route extends RdtRouteLike,
+    Keys extends PropertyKey = never,
+    From extends RdtRouteLike = never,
+  >(
+    route: RdtLinkable<Route, Keys, From>,
+    params?: RdtParams<Route, Keys, From>,
+    extras?: RdtNavigationExtras<Route, From>,
   ): Promise<boolean> {
     // An effect that navigates must not come to depend on the current URL.
-    const tree = untracked(() => this.createUrlTree<Route, Keys>(route, params, extras));
+    const tree = untracked(() =>
+      this.#destinations.resolve(route as Route, params, extras as UrlExtras).tree(),
+    );
     return this.#router.navigateByUrl(tree, extras);
   }
 
@@ -99,21 +112,34 @@ export class RdtRouterService {
   }
 
   /** Gives the URL for an `href`, with the base href or the hash. */
-  href<Route extends RdtRouteLike, Keys extends PropertyKey = never>(
-    route: RdtLinkable<Route, Keys>,
-    params?: RdtParams<Route, Keys>,
-    extras?: RdtUrlExtras<Route>,
+  href<
+    Route extends RdtRouteLike,
+    Keys extends PropertyKey = never,
+    From extends RdtRouteLike = never,
+  >(
+    route: RdtLinkable<Route, Keys, From>,
+    params?: RdtParams<Route, Keys, From>,
+    extras?: RdtUrlExtras<Route, From>,
   ): string {
-    return this.#destinations.resolve(route as Route, params, extras as RdtUrlExtras).href;
+    return this.#destinations.resolve(route as Route, params, extras as UrlExtras).href;
   }
 
-  /** Gives the `UrlTree` of a route, for a guard to return. */
-  createUrlTree<Route extends RdtRouteLike, Keys extends PropertyKey = never>(
-    route: RdtLinkable<Route, Keys>,
-    params?: RdtParams<Route, Keys>,
-    extras?: RdtUrlExtras<Route>,
+  /**
+   * Gives the `UrlTree` of a route, for a guard to return. During a navigation, sticky params come
+   * from the URL that it has asked for.
+   */
+  createUrlTree<
+    Route extends RdtRouteLike,
+    Keys extends PropertyKey = never,
+    From extends RdtRouteLike = never,
+  >(
+    route: RdtLinkable<Route, Keys, From>,
+    params?: RdtParams<Route, Keys, From>,
+    extras?: RdtUrlExtras<Route, From>,
   ): UrlTree {
-    return this.#destinations.resolve(route as Route, params, extras as RdtUrlExtras).tree();
+    return this.#destinations
+      .resolve(route as Route, params, extras as UrlExtras, { arriving: true })
+      .tree();
   }
 
   /** Asks the checks of a route and of its ancestors, afresh. */
@@ -143,6 +169,27 @@ export class RdtRouterService {
   > {
     const ancestors = modelOf(route).layout.chain.slice(0, -1);
     return withParamsFrom(route, ancestors, this.currentMatch()) as never;
+  }
+
+  /**
+   * Gives the page on screen, with its query and fragment, and with these params of one of its routes
+   * changed. Where that route is not on screen, it gives the route itself. Reading it is reactive.
+   *
+   * @example
+   * <a [rdtRouterLink]="router.currentWith(LANG, { lang: 'en' })">English</a>
+   */
+  currentWith<Route extends RdtRouteLike>(
+    route: Route,
+    params: Partial<RdtParamsOf<Route>>,
+  ): RdtRoute {
+    const page = currentWith(this.#state, modelOf(route), params as object);
+    // A template calls this on each check, and must get the same object for the same URL.
+    const key = JSON.stringify([
+      page.pattern,
+      [...(page['~preset'].params ?? [])].map(([{ codec }, value]) => codec.write(value)),
+    ]);
+    const known = this.#variants();
+    return known.get(key) ?? (known.set(key, page), page);
   }
 
   /** Gives the route with this id, or throws an `RdtError` that names the id. */

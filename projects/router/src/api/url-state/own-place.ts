@@ -1,6 +1,6 @@
 import { computed, EnvironmentInjector, inject, Injector, untracked } from '@angular/core';
 import { ActivatedRoute, Router, type Params } from '@angular/router';
-import { Arrival, placeOf, type Place } from '../../state/arrival';
+import { Arrival, placesAround, type Place } from '../../state/arrival';
 import { MatchReader } from '../../state/match-reader';
 import { RouterState } from '../../state/router-state';
 import type { RouteModel } from '../../support/core';
@@ -24,9 +24,7 @@ export function injectOwnPlace(model: RouteModel): OwnPlace {
   const state = inject(RouterState);
   const reader = inject(MatchReader);
 
-  const route = inject(ActivatedRoute, { optional: true });
-  const isPage = route instanceof ActivatedRoute && !!route.routeConfig;
-  const snapshot = isPage ? state.snapshotOf(route) : () => state.snapshot().root;
+  const snapshot = state.pageOf(inject(ActivatedRoute, { optional: true }));
 
   const navigation = untracked(router.currentNavigation);
   const { place } = inject(Arrival);
@@ -36,15 +34,10 @@ export function injectOwnPlace(model: RouteModel): OwnPlace {
 
   const places = computed((): Place[] => {
     if (isArriving()) return [arrival as Place];
-    // A page in a named outlet may also read the routes of the primary one.
-    return state.snapshot().url ? [placeOf(snapshot()), placeOf(snapshot().root)] : [];
+    return state.snapshot().url ? placesAround(snapshot()) : [];
   });
   return {
-    path: computed(() =>
-      places()
-        .map(({ steps }) => reader.pathTo(model, steps))
-        .find((path) => path !== undefined),
-    ),
+    path: computed(() => reader.pathIn(model, places())),
     queryParams: () => places()[0]?.queryParams ?? {},
     isOnScreen: computed(() => !isArriving() && snapshot().root === state.snapshot().root),
   };

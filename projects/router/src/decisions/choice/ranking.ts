@@ -72,7 +72,7 @@ export class Ranking {
     // Between equals, Angular's order holds for plain routes, and wherever guards are to decide.
     const [ours, theirs] = [rival, earlier].map((way) => this.#boundTargetOf(way));
     if (!ours || !theirs || [...rival.routes, ...earlier.routes].some(isGuarded)) return false;
-    const ending = this.#ending(rival) - this.#ending(earlier);
+    const ending = this.#ending(rival) - this.#ending(earlier, earlier.fillsNamedOutlet);
     return (ending || compareLists(this.#declared(ours), this.#declared(theirs))) < 0;
   }
 
@@ -118,8 +118,8 @@ export class Ranking {
     );
   }
 
-  #ending(way: Way): number {
-    return endingOf(this.targetOf(way), this.#length, way.end === 'empty-outlet');
+  #ending(way: Way, countsAsPage?: boolean): number {
+    return endingOf(this.targetOf(way), this.#length, way.end === 'empty-outlet' && !countsAsPage);
   }
 
   /** Plain routes have no types, so all params count as one kind, and a rest param as a `**`. */

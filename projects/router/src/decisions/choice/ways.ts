@@ -34,6 +34,8 @@ export interface Way extends Trail {
    * - `dead-end`: no page, but a guard runs before Angular finds that out.
    */
   readonly end: 'page' | 'empty-outlet' | 'redirect' | 'lazy' | 'dead-end';
+  /** Whether a parent with an empty outlet still shows something in a named one. */
+  readonly fillsNamedOutlet?: boolean;
 }
 
 export const TOP: Trail = {
@@ -102,7 +104,14 @@ function waysWithin(route: Route, rest: UrlSegmentGroup, trail: Trail, outlet: s
   }
   const ways = onlyNamed ? [] : waysThrough(children, rest, trail, outlet);
   if (rest.segments[0] || rest.hasChildren() || outlet !== PRIMARY_OUTLET) return ways;
-  return [...ways, { ...trail, end: children[0] ? 'empty-outlet' : 'page' }];
+  return [
+    ...ways,
+    {
+      ...trail,
+      end: children[0] ? 'empty-outlet' : 'page',
+      fillsNamedOutlet: indexes.some(hasNamedOutlet),
+    },
+  ];
 }
 
 /** The segments that a route takes from the start of a group, or `undefined` if it does not fit. */

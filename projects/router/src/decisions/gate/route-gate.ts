@@ -12,7 +12,6 @@ import {
 } from '@angular/router';
 import { Arrival, stepsOfOffered } from '../../state/arrival';
 import { bindingOf, type Redirect } from '../../state/binding';
-import { Destinations } from '../../state/destinations';
 import { readAs, type UrlTail } from '../../state/paths';
 import { RouteConfig } from '../../state/route-config';
 import { ROUTE_TABLE } from '../../state/route-table';
@@ -61,7 +60,6 @@ export class RouteGate {
   readonly #permissions = inject(Permissions);
   readonly #refusals = inject(Refusals);
   readonly #redirects = inject(Redirects);
-  readonly #destinations = inject(Destinations);
 
   #attempt: Attempt | undefined;
 
@@ -175,7 +173,7 @@ export class RouteGate {
     const params = redirectParams(redirect, model, readAs(model, path)!);
     if (!params) return false;
     const extras = { queryParams: tail.queryParams, queryParamsHandling: 'replace' } as const;
-    const tree = this.#destinations.resolve(redirect.to, params, extras).tree();
+    const tree = this.#redirects.treeOf({ route: redirect.to['~route'], params, extras });
     tree.fragment ??= tail.fragment ?? null;
     return this.#redirect(navigation, tree, model.label);
   }

@@ -5,6 +5,7 @@ import {
   ErrorHandler,
   inject,
   Injectable,
+  InjectionToken,
   Injector,
   isSignal,
   signal,
@@ -26,6 +27,9 @@ import { RouterState } from '../../state/router-state';
 import { callIn, observe } from '../../support/answer';
 import type { RouteModel } from '../../support/core';
 
+/** What `withLabels` was given. */
+export const LABELS = new InjectionToken<(text: string) => unknown>('');
+
 /** The `title` field of a route's Angular `Route`. The name stands in for a title function. */
 export function angularTitle({ declaration: { name, title } }: RouteModel): Route {
   const text = typeof title === 'string' ? title : name;
@@ -37,6 +41,7 @@ export function angularTitle({ declaration: { name, title } }: RouteModel): Rout
 export class Titles {
   readonly #state = inject(RouterState);
   readonly #errorHandler = inject(ErrorHandler);
+  readonly #translate = inject(LABELS, { optional: true });
   readonly #loaded = signal<((model: RouteModel) => unknown) | undefined>(undefined);
 
   constructor() {
@@ -47,7 +52,9 @@ export class Titles {
       const found: [ActivatedRouteSnapshot, string][] = [];
       for (const route of [...this.#state.activated()].reverse()) {
         const model = declaredTitleOwner(route.routeConfig);
-        const title = model && this.of(ask, model);
+        const own = route.routeConfig?.title;
+        const fixed = this.#translate && typeof own === 'string' ? own : undefined;
+        const title = model ? this.of(ask, model) : fixed && this.label(ask, fixed);
         if (title !== undefined) found.push([route, title]);
         if (!needsAll && (found[0] || route.routeConfig?.title !== undefined)) break;
       }
@@ -82,25 +89,31 @@ export class Titles {
     let answer = this.#guarded(() => this.#loaded()?.(model));
     if (!answer && typeof title === 'function') {
       const path = this.#state.pathTo(model)!;
-      answer = ask(model, 'title ' + path, (injector) => this.#load(model, path, title, injector));
+      const load = (): unknown => title(this.#contextOf(model, path) as never);
+      answer = ask(model, 'title ' + path, (injector) => this.#follow(load, injector));
     }
-    return answer ? String(answer) : (angularTitle(model).title as string | undefined);
+    const fixed = angularTitle(model).title as string | undefined;
+    return answer ? String(answer) : fixed && this.label(ask, fixed);
+  }
+
+  /** Translates a fixed text, if the app has `withLabels`. */
+  label(ask: Ask, text: string): string {
+    const translate = this.#translate;
+    const answer =
+      translate &&
+      ask(translate, text, (injector) => this.#follow(() => translate(text), injector));
+    return answer ? String(answer) : text;
   }
 
   #mayChange(): boolean {
     const hasFunction = ({ routeConfig }: ActivatedRouteSnapshot): boolean =>
       typeof bindingOf(routeConfig)?.model.declaration.title === 'function';
-    return !!this.#loaded() || this.#state.activated().some(hasFunction);
+    return !!(this.#translate ?? this.#loaded()) || this.#state.activated().some(hasFunction);
   }
 
-  #load(
-    model: RouteModel,
-    path: string,
-    title: (context: never) => unknown,
-    injector: Injector,
-  ): Observable<unknown> | Signal<unknown> {
+  #contextOf(model: RouteModel, path: string): object {
     const { search, snapshot } = this.#state;
-    const context = {
+    return {
       params: readAs(model, path)!.params,
       // A getter, so that only a title that uses the query is loaded again when it changes.
       get query() {
@@ -108,9 +121,12 @@ export class Titles {
         return readAs(model, path, untracked(snapshot).root)!.query;
       },
     };
+  }
+
+  #follow(callback: () => unknown, injector: Injector): Observable<unknown> | Signal<unknown> {
     let answer: unknown;
     try {
-      answer = callIn(injector, () => title(context as never));
+      answer = callIn(injector, callback);
     } catch (error) {
       answer = throwError(() => error);
     }

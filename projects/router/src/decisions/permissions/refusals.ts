@@ -4,18 +4,17 @@ import {
   Router,
   type Navigation,
   type RedirectCommand,
-  type UrlTree,
 } from '@angular/router';
 import { isPage } from '../../state/binding';
 import type { RouteModel } from '../../support/core';
 import { pathUpTo } from '../../state/paths';
 import { RouteConfig } from '../../state/route-config';
-import { Redirects } from '../redirects';
+import { Redirects, type Redirect } from '../redirects';
 
-/** Gives the place to send a refused navigation to, unless the refused route lies on the way. */
-export const DENIED_REDIRECT = new InjectionToken<
-  (refused: RouteModel, url: string) => UrlTree | undefined
->('');
+/** Gives the place to send a refused navigation to, if the app has one for it. */
+export type DeniedRedirect = (refused: RouteModel, url: string) => Promise<Redirect | false>;
+
+export const DENIED_REDIRECT = new InjectionToken<DeniedRedirect>('');
 
 /** Decides what becomes of a navigation that a permission has refused. */
 @Injectable({ providedIn: 'root' })
@@ -27,8 +26,15 @@ export class Refusals {
   /** The pages above the routes that were refused along one trail of redirects, nearest first. */
   readonly #pagesAbove = new WeakMap<string[], string[]>();
 
-  handle(navigation: Navigation, refused: RouteModel, path: string): RedirectCommand | false {
+  async handle(
+    navigation: Navigation,
+    refused: RouteModel,
+    path: string,
+  ): Promise<RedirectCommand | false> {
     const { trail } = this.#redirects;
+    const redirect = await this.#deniedRedirect?.(refused, trail.at(-1)!);
+    if (navigation !== this.#router.currentNavigation()) return false;
+
     const pages = refused.layout.chain
       .slice(0, -1)
       .filter((model) => isPage(this.#config.routeOf(model)))
@@ -39,13 +45,15 @@ export class Refusals {
     ];
     this.#pagesAbove.set(trail, above);
 
+    if (redirect && !this.#redirects.visited(this.#redirects.treeOf(redirect))) {
+      return this.#redirects.follow(redirect);
+    }
+
     // With no page on screen, or the refused one itself, the user cannot simply stay.
     const stranded = !navigation.previousNavigation || trail[0] === this.#router.url;
-    const targets = [
-      this.#deniedRedirect?.(refused, trail.at(-1)!),
-      ...(stranded ? [...above, ''] : []).map((url) => new DefaultUrlSerializer().parse(url)),
-    ];
-    const target = targets.find((tree) => tree && !this.#redirects.visited(tree));
+    const target = (stranded ? [...above, ''] : [])
+      .map((url) => new DefaultUrlSerializer().parse(url))
+      .find((tree) => !this.#redirects.visited(tree));
     return target ? this.#redirects.to(target) : this.#redirects.cancel();
   }
 }

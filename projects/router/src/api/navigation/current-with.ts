@@ -1,0 +1,26 @@
+import type { RdtRoute } from 'rdt-router/core';
+import { readAs, searchOf, withParamsFrom } from '../../state/paths';
+import type { RouterState } from '../../state/router-state';
+import type { RouteModel } from '../../support/core';
+
+/** The page on screen as a route, with some params of one of its routes changed. */
+export function currentWith(state: RouterState, changed: RouteModel, params: object): RdtRoute {
+  const { url, root } = state.snapshot();
+  const match = state.match();
+  if (!url || !match?.chain.includes(changed.route)) return changed.route.withStaticParams(params);
+
+  // What a `**` or a plain route has taken is no part of a declared path, and is kept as text.
+  const deepest = match.route['~model'];
+  const model = deepest.own.catchAll ? (deepest.parent ?? deepest) : deepest;
+  const path = state.pathTo(model)!;
+  const { query, fragment } = readAs(model, path, root)!;
+  const undeclared = Object.entries(root.queryParams).filter(([key]) => !(key in query));
+  return withParamsFrom(model.route, model.layout.chain, match)
+    .withStaticParams(changed.route, params)
+    ['~with']({
+      query,
+      fragment,
+      below: state.path().slice(path.length),
+      otherQuery: searchOf(Object.fromEntries(undeclared)).slice(1),
+    });
+}
