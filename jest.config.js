@@ -7,6 +7,8 @@ export default {
   testPathIgnorePatterns: ['/node_modules/', '/apps/demo-e2e/'],
   modulePathIgnorePatterns: ['<rootDir>/projects/router/package.json'],
   setupFilesAfterEnv: ['<rootDir>/projects/router/test/setup.ts'],
+  // Transloco's helpers are an ES module in a `.js` file.
+  transformIgnorePatterns: ['node_modules/(?!.*\\.mjs$|@jsverse/)'],
   moduleNameMapper: {
     '^rdt-router$': '<rootDir>/projects/router/src/index.ts',
     '^rdt-router/(.+)$': '<rootDir>/projects/router/$1/index.ts',

@@ -33,8 +33,9 @@ for (const [what, { bytes }, target, ceiling] of [
 
 const thousand = countInstantiations('builder', 1000);
 atMost('instantiations for 1,000 builder routes', thousand, 100_000);
+atMost('the same below a sticky prefix', countInstantiations('sticky', 1000), 100_000);
 atMost(
-  'the same, against 11 times those for 100',
+  'the first, against 11 times those for 100',
   thousand,
   11 * countInstantiations('builder', 100),
 );

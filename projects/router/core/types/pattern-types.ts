@@ -57,7 +57,14 @@ export interface RdtDeclaredShape<
 > {
   path: Path;
   own: Own;
-  params: RdtMerge<Parent['params'], Own>;
+  // An intersection is cheaper to check than a merge, which only a name that is used twice needs.
+  params: keyof Own extends never
+    ? unknown extends Parent['params']
+      ? Own
+      : Parent['params']
+    : keyof Parent['params'] & keyof Own extends never
+      ? Parent['params'] & Own
+      : RdtMerge<Parent['params'], Own>;
   query: RdtMerge<Parent['query'], Query>;
   open: Open | Parent['open'];
   exact: Exact;

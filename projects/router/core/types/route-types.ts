@@ -49,10 +49,15 @@ export type RdtParamsOf<Route extends Shaped> = Route['~shape']['params'];
 /** The parsed query of a route. */
 export type RdtQueryOf<Route extends Shaped> = Route['~shape']['query'];
 
-/** The params of a route that a link has to give, apart from those that it shares with `From`. */
-type OpenIn<Shape extends RdtRouteShape, From extends Shaped> = [From] extends [never]
-  ? Shape['open']
-  : Shape['open'] & NameIn<Exclude<OwnersOf<Shape>, OwnersOf<From['~shape']>>>;
+/**
+ * Leaves out of `Open` the params that a link shares with its `relativeTo`. `Relative` is
+ * `From & [Route]`, which is `never` for most links, so that they share their types.
+ */
+type Unshared<Open, Relative> = [Relative] extends [never]
+  ? Open
+  : Relative extends Shaped & [infer Route extends Shaped]
+    ? Open & NameIn<Exclude<OwnersOf<Route['~shape']>, OwnersOf<Relative['~shape']>>>
+    : Open;
 
 type NameIn<Owner> = Owner extends `${string}#${infer Name}` ? Name : never;
 
@@ -72,7 +77,7 @@ interface NoOtherKeys {
 
 /** Any of these params. The last branches are also where the compiler infers `Keys`. */
 export type SomeParams<Params, Exact, Keys extends PropertyKey> = Exact extends true
-  ? Partial<Params> & NoOtherKeys & object
+  ? { [Key in keyof Params]?: Params[Key] } & NoOtherKeys & object
   : string extends keyof Params
     ? { [Key in Keys]?: unknown } & object
     : Partial<Params> & { [Key in Keys]?: unknown } & object;
@@ -82,11 +87,11 @@ export type SomeParams<Params, Exact, Keys extends PropertyKey> = Exact extends 
  * The outer condition always holds. It stops the compiler from working through the mapped types
  * for each key of a literal before the route is known, which would double the cost of a link.
  */
-type AllParams<Params, Exact, Open, Keys extends PropertyKey> = Params extends unknown
+type AllParams<Params, Exact, Open, Keys extends PropertyKey, Relative> = Params extends unknown
   ? [Open] extends [Keys]
     ? SomeParams<Params, Exact, Keys>
     : SomeParams<Params, Exact, Keys> & {
-        [Key in Missing<Params, Open, Keys> & keyof Params]: Params[Key];
+        [Key in Missing<Params, Unshared<Open, Relative>, Keys> & keyof Params]: Params[Key];
       }
   : never;
 
@@ -101,18 +106,27 @@ export type RdtParams<
 > = AllParams<
   Route['~shape']['params'],
   Route['~shape']['exact'],
-  OpenIn<Route['~shape'], From>,
-  Keys
+  Route['~shape']['open'],
+  Keys,
+  From & [Route]
 >;
 
 /** The route argument of a link: an error when the params argument is needed but left out. */
 export type RdtLinkable<Route extends Shaped, Keys, From extends Shaped = never> = [Keys] extends [
   never,
 ]
-  ? [Missing<RdtParamsOf<Route>, OpenIn<Route['~shape'], From>, never>] extends [never]
+  ? Route['~shape']['open'] extends never
     ? Route
-    : `Missing param: ${Missing<RdtParamsOf<Route>, OpenIn<Route['~shape'], From>, never> & string}`
+    : [MissingIn<Route, From>] extends [never]
+      ? Route
+      : `Missing param: ${MissingIn<Route, From> & string}`
   : Route;
+
+type MissingIn<Route extends Shaped, From extends Shaped> = Missing<
+  RdtParamsOf<Route>,
+  Unshared<Route['~shape']['open'], From & [Route]>,
+  never
+>;
 
 type Writable<Value> = Value extends (infer Item)[] ? readonly Item[] : Value;
 
