@@ -19,4 +19,5 @@ export {
   type Specificity as ɵSpecificity,
 } from './model/specificity';
 export { indexOf as ɵindexOf, type RouteIndex as ɵRouteIndex } from './reading/route-index';
-export { OTHER_ORIGIN as ɵOTHER_ORIGIN } from './text/url-text';
+export { fold as ɵfold } from './text/spellings';
+export { MAX_URL_LENGTH as ɵMAX_URL_LENGTH, OTHER_ORIGIN as ɵOTHER_ORIGIN } from './text/url-text';

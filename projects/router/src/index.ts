@@ -21,6 +21,8 @@ export { withMiddleware } from './api/features/with-middleware';
 export type { RdtLocation } from './state/app-location';
 export type { RdtUrlExtras } from './state/destinations';
 export { RdtRouterService, type RdtNavigationExtras } from './api/navigation/router-service';
+export { withUrlRepair } from './api/repair/with-url-repair';
+export type { RdtQueryText } from './api/url-state/query-text';
 export { withLabels } from './api/features/with-labels';
 export { withDeniedRedirect, type RdtDeniedRedirect } from './api/features/denied-redirect';
 export { withPreloadOnIntent } from './api/features/preload-on-intent';

@@ -1,6 +1,7 @@
 // What the package's other entry points need of this one. None of it is API: the API reports leave
 // it out, and any release may change it.
 
+export { QueryNavigation as ɵQueryNavigation } from './api/url-state/query-navigation';
 export { Titles as ɵTitles } from './decisions/page/titles';
 export { Permissions as ɵPermissions } from './decisions/permissions/permissions';
 export { bindingOf as ɵbindingOf, isLinkable as ɵisLinkable } from './state/binding';

@@ -1,8 +1,8 @@
 import { DestroyRef, ErrorHandler, inject, PendingTasks, untracked } from '@angular/core';
 import { NavigationEnd, Router, UrlTree } from '@angular/router';
-import { RdtError, RdtRouterService } from 'rdt-router';
+import { RdtError, RdtRouterService, ɵQueryNavigation } from 'rdt-router';
 import { pathChanged, requestDropped, requestTaken } from './actions';
-import { toSearchParams, type RdtRoutingState, type Request } from './routing-state';
+import { toLists, toSearchParams, type RdtRoutingState, type Request } from './routing-state';
 
 /**
  * Keeps a store and the router in step. The router is the truth: only a `request` in the state
@@ -11,6 +11,7 @@ import { toSearchParams, type RdtRoutingState, type Request } from './routing-st
 export class StoreConnection {
   readonly #router = inject(Router);
   readonly #service = inject(RdtRouterService);
+  readonly #queryNavigation = inject(ɵQueryNavigation);
   readonly #tasks = inject(PendingTasks);
   readonly #errorHandler = inject(ErrorHandler);
   readonly #destroyRef = inject(DestroyRef);
@@ -88,13 +89,18 @@ export class StoreConnection {
   async #navigate(request: Request): Promise<boolean> {
     const { url, replace } = request;
     const { root, queryParams, fragment } = this.#router.parseUrl(url ?? this.#router.url);
-    const tree = new UrlTree(root, toSearchParams(queryParams, request), fragment);
+    const wanted = toSearchParams(queryParams, request);
+    if (url === undefined) {
+      const [before, after] = [toLists(queryParams), toLists(wanted)];
+      const changes = Object.keys({ ...before, ...after })
+        .filter((key) => JSON.stringify(before[key]) !== JSON.stringify(after[key]))
+        .map((key) => [key, after[key] ?? []] as const);
+      return this.#queryNavigation.navigate(changes, replace) ?? false;
+    }
+    const tree = new UrlTree(root, wanted, fragment);
     // Half a surrogate pair throws here. Within the router, it would end all navigation.
     this.#router.serializeUrl(tree);
-    return this.#router.navigateByUrl(tree, {
-      replaceUrl: replace,
-      scroll: url === undefined ? 'manual' : undefined,
-    });
+    return this.#router.navigateByUrl(tree, { replaceUrl: replace });
   }
 
   #report(): void {

@@ -1,8 +1,7 @@
-import { codecFor, type Codec } from '../text/codecs';
 import { RdtError } from '../errors/error';
-import type { RdtParamType } from '../types/param-types';
-import type { Values } from '../types/route-types';
+import { codecFor, type Codec } from '../text/codecs';
 import { attempt, encodeQuery } from '../text/url-text';
+import type { RdtParamType } from '../types/param-types';
 
 export interface QueryDeclaration {
   readonly type: RdtParamType;
@@ -11,14 +10,27 @@ export interface QueryDeclaration {
   readonly sticky?: boolean;
 }
 
-/** A declared query param. It converts between a value and the texts that its key has in a URL. */
+/** Gives the texts that a key has in a query. */
+export type QueryTexts = (key: string) => readonly string[];
+
+/** Each key of a param with its texts. A key that is left out has none. */
+export type QueryEntries = [key: string, texts: string[]][];
+
+/** A declared query param. It converts between a value and the texts that it has in a URL. */
 export class QueryParam {
   /** Is carried from the current URL to each link whose route has it. */
   readonly sticky: boolean | undefined;
-  readonly #codec: Codec;
-  readonly #array?: boolean;
+  readonly array: boolean | undefined;
+  readonly codec: Codec;
+  /** Its name, and then any other key that it writes. */
+  readonly keys: string[];
   /** Kept as text, so that every reader gets a `Date` or an array of its own. */
   readonly #defaults: string[] = [];
+  /**
+   * An empty list needs a spelling of its own if the default is another: this key with no text. It
+   * is `tag=`, or `tag[]=` where `tag=` is a list of one empty string.
+   */
+  readonly #emptyKey: string | undefined;
 
   constructor(
     readonly name: string,
@@ -28,38 +40,69 @@ export class QueryParam {
     const codec = codecFor(declaration.type);
     if (!codec || !name) throw new RdtError('INVALID_TYPE', label, name, declaration.type);
     this.sticky = declaration.sticky;
-    this.#codec = codec;
-    this.#array = declaration.array;
-    this.#defaults = this.write(declaration.default, label);
+    this.array = declaration.array;
+    this.codec = codec;
+    this.#defaults = this.textsOf(declaration.default, label);
+    if (this.array && this.#defaults.length) {
+      this.#emptyKey = codec.read('') === undefined ? name : name + '[]';
+    }
+    this.keys = [...new Set([name, this.#emptyKey ?? name])];
   }
 
-  /** Skips the texts that the type refuses, and falls back to the default. */
-  read(texts: readonly string[]): unknown {
-    const parse = (list: readonly string[]): unknown[] =>
-      list.map((text) => this.#codec.read(text)).filter((value) => value !== undefined);
-    let values = parse(texts);
-    if (!values.length) values = parse(this.#defaults);
-    return this.#array ? values : values[0];
+  /**
+   * Reads each text that can mean only one value, and falls back to the default.
+   *
+   * @param onUnread Is told of each other text, but not of an empty one, which forms send.
+   */
+  read(query: QueryTexts, onUnread?: (text: string) => void): unknown {
+    const texts = query(this.name);
+    const saysEmpty = this.#emptyKey && query(this.#emptyKey).includes('');
+    const values = texts.flatMap((text) => {
+      const parsed = saysEmpty && !text && this.#emptyKey === this.name ? [] : this.parse(text);
+      if (!parsed && text.trim()) onUnread?.(text);
+      return parsed ?? [];
+    });
+    const strict = (list: readonly string[]): unknown[] =>
+      list.map((text) => this.codec.read(text)).filter((value) => value !== undefined);
+    if (this.array) return values.length || saysEmpty ? values : strict(this.#defaults);
+    // The library's own spelling outranks any other, so that a URL keeps its value.
+    return strict(texts)[0] ?? values[0] ?? strict(this.#defaults)[0];
   }
 
-  /** Gives no texts for a value that is left out: nothing, an empty list or the default. */
-  write(value: unknown, label: string): string[] {
+  /** The values in one text. For an array, it may list several, as `1,2` does. */
+  parse(text: string): unknown[] | undefined {
+    const { read, respell } = this.codec;
+    const one = (part: string): unknown => {
+      const spelling = read(part) === undefined ? respell?.(part) : part;
+      return spelling === undefined ? undefined : read(spelling);
+    };
+    // `1,000` is no list of one and zero.
+    const isList = this.array && respell && read(text) === undefined && !/\d[, ]0\d\d/.test(text);
+    const parts = isList ? text.replace(/^\[|\]$/g, '').split(/[,;|]/) : [];
+    const readings = [parts.filter((part) => part.trim()).map(one), [one(text)]];
+    return readings.find((values) => values.length && !values.includes(undefined));
+  }
+
+  /** Leaves out `null`, the default, and an empty list where that is the default. */
+  write(value: unknown, label: string): QueryEntries {
+    const texts = this.textsOf(value, label);
+    const isEmpty = value != null && !texts.length;
+    const isDefault = JSON.stringify(texts) === JSON.stringify(this.#defaults);
+    return this.keys.map((key) => {
+      if (isEmpty && key === this.#emptyKey) return [key, ['']];
+      return [key, key === this.name && !isDefault ? texts : []];
+    });
+  }
+
+  /** The text of a value, or of each in a list. It throws for one that would not read back. */
+  textsOf(value: unknown, label: string): string[] {
     if (value == null) return [];
-    const texts = (this.#array && Array.isArray(value) ? value : [value]).map((item) => {
-      const text = this.#codec.write(item);
+    return (this.array && Array.isArray(value) ? value : [value]).map((item) => {
+      const text = this.codec.write(item);
       if (text === undefined || attempt(encodeQuery, text) === undefined) {
-        throw new RdtError('INVALID_PARAM', label, this.name, [item, this.#codec.breadth]);
+        throw new RdtError('INVALID_PARAM', label, this.name, [item, this.codec.breadth]);
       }
       return text;
     });
-    return JSON.stringify(texts) === JSON.stringify(this.#defaults) ? [] : texts;
   }
-}
-
-/** Reads the declared params from a query string that starts with `?`. */
-export function readQuery(params: readonly QueryParam[], search: string): Values {
-  const given = new URLSearchParams(search);
-  return Object.fromEntries(
-    params.map((param) => [param.name, param.read(given.getAll(param.name))]),
-  );
 }

@@ -2,7 +2,7 @@ import { RdtError } from '../errors/error';
 import { createLayout, type Layout } from './layout';
 import type { PathTemplate } from '../writing/path-template';
 import { parsePattern, type ParamDeclaration, type Pattern } from './pattern';
-import { QueryParam, type QueryDeclaration } from './query';
+import { QueryParam, type QueryDeclaration, type QueryEntries } from './query';
 import type { RdtRoute, RdtRouteLike } from '../declaring/route';
 import type { RouteIndex } from '../reading/route-index';
 import type { Values } from '../types/route-types';
@@ -99,11 +99,11 @@ export class RouteModel {
   }
 
   /** Gives the texts of each key in `values`; a key that is to be left out has none. */
-  writeQuery(values: object): [name: string, texts: string[]][] {
-    return Object.entries(values as Values).map(([name, value]) => {
+  writeQuery(values: object): QueryEntries {
+    return Object.entries(values as Values).flatMap(([name, value]) => {
       const param = this.layout.query.find((declared) => declared.name === name);
       if (!param && value != null) throw new RdtError('UNKNOWN_QUERY_PARAM', this.label, name);
-      return [name, param?.write(value, this.label) ?? []];
+      return param?.write(value, this.label) ?? [];
     });
   }
 

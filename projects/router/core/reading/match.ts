@@ -1,5 +1,4 @@
 import type { Layout } from '../model/layout';
-import { readQuery } from '../model/query';
 import type { RdtRoute, RdtRouteLike } from '../declaring/route';
 import type { RdtParamsOf, RdtQueryOf, Values } from '../types/route-types';
 import { attempt } from '../text/url-text';
@@ -35,6 +34,8 @@ export interface RdtMatch<Route extends RdtRouteLike = RdtRoute> {
   readonly params: RdtParamsOf<Route>;
   /** The declared query params, with their defaults. */
   readonly query: RdtQueryOf<Route>;
+  /** Each text of a declared query key that could not be read, so that the default stands in. */
+  readonly unread: readonly { readonly key: string; readonly text: string }[];
   /** The decoded text after `#`, or `null`. */
   readonly fragment: string | null;
 
@@ -51,11 +52,35 @@ export interface RdtMatch<Route extends RdtRouteLike = RdtRoute> {
   readonly '~matched'?: Route;
 }
 
+const ALL_READ: RdtMatch['unread'] = Object.freeze([]);
+
+/** Puts the declared params of a query string into `values`, and gives the texts that it could not read. */
+function readQuery(layout: Layout, search: string, values: Values): RdtMatch['unread'] {
+  const given = new URLSearchParams(search);
+  const unread: RdtMatch['unread'][number][] = [];
+  for (const param of layout.query) {
+    const { name: key } = param;
+    const value = param.read(
+      (name) => given.getAll(name),
+      (text) => unread.push({ key, text }),
+    );
+    // A key may be `__proto__`.
+    Object.defineProperty(values, key, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
+  }
+  return unread;
+}
+
 export class Match implements RdtMatch {
   declare readonly route: RdtRoute;
   declare readonly chain: readonly RdtRoute[];
   declare readonly params: Values;
   declare readonly query: Values;
+  declare readonly unread: RdtMatch['unread'];
   declare readonly fragment: string | null;
   readonly #values: readonly unknown[];
 
@@ -71,7 +96,8 @@ export class Match implements RdtMatch {
     this.route = layout.route;
     this.chain = layout.routes;
     this.params = params;
-    this.query = layout.query.length ? readQuery(layout.query, query) : {};
+    this.query = {};
+    this.unread = layout.query.length ? readQuery(layout, query, this.query) : ALL_READ;
     this.fragment = fragment ? (attempt(decodeURIComponent, fragment) ?? fragment) : null;
   }
 

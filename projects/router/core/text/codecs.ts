@@ -1,4 +1,5 @@
 import type { RdtCodec, RdtParamType, StandardSchema } from '../types/param-types';
+import { spellBoolean, spellDate, spellInteger, spellMember, spellNumber } from './spellings';
 import { attempt } from './url-text';
 
 /** A param's type at run time. Neither function throws; `undefined` is a refusal. */
@@ -9,6 +10,8 @@ export interface Codec {
   readonly plain: boolean;
   /** Reads decoded text. */
   readonly read: (text: string) => unknown;
+  /** Turns another way to write a value into the one that `read` takes. Codecs and schemas have none. */
+  readonly respell?: (text: string) => string | undefined;
   /** Writes text that reads back as the same value. */
   readonly write: (value: unknown) => string | undefined;
 }
@@ -66,17 +69,18 @@ export const STRING: Codec = {
   write: (value) => (typeof value === 'string' ? value : undefined),
 };
 
+const isNumber = (value: unknown): boolean =>
+  typeof value === 'number' && Number.isSafeInteger(Math.trunc(value));
+const parseBoolean = (text: string): boolean | null =>
+  text === 'true' ? true : text === 'false' ? false : null;
+
 const BUILT_IN = new Map<unknown, Codec>([
-  ['boolean', checked(2, (text) => (text === 'true' ? true : text === 'false' ? false : null))],
-  ['date', checked(3, parseDay, writeDay)],
-  ['integer', numeric(4, /^-?(?:0|[1-9]\d*)$/, Number.isSafeInteger)],
+  ['boolean', { ...checked(2, parseBoolean), respell: spellBoolean }],
+  ['date', { ...checked(3, parseDay, writeDay), respell: spellDate }],
+  ['integer', { ...numeric(4, /^-?(?:0|[1-9]\d*)$/, Number.isSafeInteger), respell: spellInteger }],
   [
     'number',
-    numeric(
-      5,
-      /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e-\d+)?$/,
-      (value) => typeof value === 'number' && Number.isSafeInteger(Math.trunc(value)),
-    ),
+    { ...numeric(5, /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e-\d+)?$/, isNumber), respell: spellNumber },
   ],
   ['string', STRING],
 ]);
@@ -86,7 +90,10 @@ export function codecFor(type: RdtParamType | string): Codec | undefined {
   if (typeof type === 'string' || !type) return BUILT_IN.get(type);
   if (Array.isArray(type)) {
     return type.length && type.every((item) => typeof item === 'string')
-      ? checked(1, (text) => (type.includes(text) ? text : null))
+      ? {
+          ...checked(1, (text) => (type.includes(text) ? text : null)),
+          respell: (text) => spellMember(type, text),
+        }
       : undefined;
   }
   const custom = type as Partial<RdtCodec<unknown> & StandardSchema>;

@@ -3,6 +3,7 @@ import { Router } from '@angular/router';
 import type { PathParam, QueryParam, RouteModel } from '../support/core';
 import { Arrival, placeAt, placeOf, type Place } from './arrival';
 import { MatchReader, pathThrough } from './match-reader';
+import { readTexts, textsOf } from './query-texts';
 import { RouterState } from './router-state';
 
 /** Finds the values of sticky params, which a link takes from where the app is. */
@@ -28,9 +29,9 @@ export class CarriedParams {
 
   query(param: QueryParam, arriving?: boolean): unknown {
     const texts = this.#text(param, arriving, ({ queryParams }) =>
-      JSON.stringify(queryParams[param.name]),
+      param.keys.some((key) => key in queryParams) ? textsOf(param, queryParams) : undefined,
     );
-    return texts && param.read([JSON.parse(texts) as string | string[]].flat());
+    return texts && readTexts(param, texts);
   }
 
   #text(

@@ -171,8 +171,8 @@ export class Destinations {
     // Angular reads the current query from the router, which is no signal.
     if (queryParamsHandling) this.#state.search();
     // A declared key that was given but left out, such as a default, must not be merged back in.
-    const given = Object.keys({ ...route['~preset'].query, ...extras.query });
-    const cleared = Object.fromEntries(given.map((name) => [name, null]));
+    const given = route['~model'].writeQuery({ ...route['~preset'].query, ...extras.query });
+    const cleared = Object.fromEntries(given.map(([key]) => [key, null]));
     const queryParams = { ...extras.queryParams, ...cleared, ...declared };
     try {
       return this.#router.createUrlTree(['/'], { queryParams, queryParamsHandling }).queryParams;

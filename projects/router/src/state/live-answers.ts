@@ -107,7 +107,7 @@ export class LiveAnswers {
       });
       injector.get(DestroyRef).onDestroy(() => subscription.unsubscribe());
       // An answer that was final at once may rest on plain fields, so each page asks again.
-      if (subscription.closed) this.#state.snapshot();
+      if (subscription.closed) this.#state.visit();
       return own;
     });
     return {

@@ -13,6 +13,7 @@ import {
   Router,
   ActivatedRoute,
   type ActivatedRouteSnapshot,
+  type Navigation,
   type Route,
   type RouterStateSnapshot,
 } from '@angular/router';
@@ -32,6 +33,13 @@ export interface UrlChange {
   readonly kind: 'push' | 'replace' | 'pop';
 }
 
+/** Marks the extras of a navigation that only writes keys of the query. The user stays on the page. */
+export const QUERY_WRITE = Symbol();
+
+export function isQueryWrite(navigation: Navigation | null): boolean {
+  return !!navigation && QUERY_WRITE in navigation.extras;
+}
+
 /** As many entries as browsers keep. */
 export const HISTORY_LIMIT = 50;
 
@@ -43,6 +51,7 @@ export class RouterState {
   readonly #config = inject(RouteConfig);
   readonly #reader = inject(MatchReader);
   readonly #snapshot = signal(this.#router.routerState.snapshot);
+  readonly #visit = signal<unknown>(undefined);
   readonly #root = computed(() => this.#snapshot().root);
   readonly #followed = new WeakMap<ActivatedRoute, Signal<ActivatedRouteSnapshot>>();
 
@@ -52,6 +61,9 @@ export class RouterState {
 
   /** The router's state. It changes before the next page is created, so that sees its own URL. */
   readonly snapshot: Signal<RouterStateSnapshot> = this.#snapshot;
+
+  /** Changes with each navigation that is no query write. */
+  readonly visit: Signal<unknown> = this.#visit;
 
   /** The activated routes of the primary outlet, from the root down. */
   readonly activated: Signal<ActivatedRouteSnapshot[]> = computed(() =>
@@ -155,7 +167,12 @@ export class RouterState {
   }
 
   #update(): void {
-    untracked(() => this.#snapshot.set(this.#router.routerState.snapshot));
+    untracked(() => {
+      const { snapshot } = this.#router.routerState;
+      if (snapshot === this.#snapshot()) return;
+      this.#snapshot.set(snapshot);
+      if (!isQueryWrite(this.#router.currentNavigation())) this.#visit.set(snapshot);
+    });
   }
 
   /** The router remembers one page back, for an app that has not needed this service so far. */

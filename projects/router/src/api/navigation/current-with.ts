@@ -14,7 +14,9 @@ export function currentWith(state: RouterState, changed: RouteModel, params: obj
   const model = deepest.own.catchAll ? (deepest.parent ?? deepest) : deepest;
   const path = state.pathTo(model)!;
   const { query, fragment } = readAs(model, path, root)!;
-  const undeclared = Object.entries(root.queryParams).filter(([key]) => !(key in query));
+  const undeclared = Object.entries(root.queryParams).filter(
+    ([key]) => !model.layout.query.some(({ keys }) => keys.includes(key)),
+  );
   return withParamsFrom(model.route, model.layout.chain, match)
     .withStaticParams(changed.route, params)
     ['~with']({

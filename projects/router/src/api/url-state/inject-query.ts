@@ -5,12 +5,13 @@ import {
   untracked,
   type WritableSignal,
 } from '@angular/core';
-import { convertToParamMap } from '@angular/router';
 import type { RdtQueryOf, RdtRouteLike } from 'rdt-router/core';
 import { modelOf } from '../../support/core';
+import { readTexts, textsOf } from '../../state/query-texts';
 import { RouterState } from '../../state/router-state';
 import { keepLast } from './keep-last';
 import { injectOwnPlace } from './own-place';
+import { queryText, type RdtQueryText } from './query-text';
 import { QueryWriter } from './query-writer';
 
 /** How a write to the query enters the browser's history. */
@@ -22,7 +23,17 @@ export interface RdtQueryWriteOptions {
 /** One query param as a writable signal. Setting `null` removes the key from the URL. */
 export interface RdtQuerySignal<Value> extends WritableSignal<Value> {
   set(value: Value | null, options?: RdtQueryWriteOptions): void;
+  /** Signal Forms infers its model's type from the last signature. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures
+  set(value: Value, options?: RdtQueryWriteOptions): void;
   update(change: (value: Value) => Value | null, options?: RdtQueryWriteOptions): void;
+  // eslint-disable-next-line @typescript-eslint/unified-signatures
+  update(change: (value: Value) => Value, options?: RdtQueryWriteOptions): void;
+  /**
+   * The same as text, for a form control. It keeps what the user has typed, writes the key when that
+   * is a value, removes the key for `''` and `null`, and never throws.
+   */
+  readonly text: RdtQueryText;
 }
 
 /** A writable signal for each declared query param of a route. */
@@ -52,24 +63,30 @@ export function injectRdtQuery<Route extends RdtRouteLike>(
     !state.snapshot().url || (place.isOnScreen() && place.path() !== undefined);
 
   const entries = model.layout.query.map((param) => {
-    // Compared as text, so that a list or a date does not look new after every navigation.
     const texts = keepLast(() => {
-      if (!place.isOnScreen() && place.path() !== undefined) {
-        return JSON.stringify(convertToParamMap(place.queryParams()).getAll(param.name));
-      }
-      return applies() ? JSON.stringify(writer.read(param.name)) : undefined;
+      if (!place.isOnScreen() && place.path() !== undefined)
+        return textsOf(param, place.queryParams());
+      return applies() ? textsOf(param, (key) => writer.read(key)) : undefined;
     });
+    const write = (next: unknown, options?: RdtQueryWriteOptions): void => {
+      const push = (options?.history ?? defaults?.history) === 'push';
+      for (const [key, written] of param.write(next, model.label)) {
+        writer.write(key, { applies, texts: written, push });
+      }
+    };
 
     // A linked signal, because two-way bindings ask for a real writable one.
     const value = linkedSignal(() =>
-      param.read(JSON.parse(texts() ?? '[]') as string[]),
+      readTexts(param, texts() ?? textsOf(param, {})),
     ) as RdtQuerySignal<unknown>;
-    value.set = (next, options) => {
-      const push = (options?.history ?? defaults?.history) === 'push';
-      writer.write(param.name, { applies, texts: param.write(next, model.label), push });
+    const [text, forgetTyped] = queryText(param, value, texts, write);
+    value.set = (next: unknown, options?: RdtQueryWriteOptions) => {
+      write(next, options);
+      forgetTyped();
     };
-    value.update = (change, options) => value.set(change(untracked(value)), options);
-    return [param.name, value];
+    value.update = (change: (value: unknown) => unknown, options?: RdtQueryWriteOptions) =>
+      value.set(change(untracked(value)), options);
+    return [param.name, Object.assign(value, { text })];
   });
   return Object.fromEntries(entries) as RdtQuerySignals<Route>;
 }

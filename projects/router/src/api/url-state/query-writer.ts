@@ -1,5 +1,6 @@
 import {
   DestroyRef,
+  DOCUMENT,
   ErrorHandler,
   inject,
   Injectable,
@@ -7,15 +8,9 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import {
-  NavigationEnd,
-  NavigationStart,
-  Router,
-  UrlTree,
-  type ParamMap,
-  type Params,
-} from '@angular/router';
-import { RouterState } from '../../state/router-state';
+import { NavigationEnd, NavigationStart, Router, type ParamMap } from '@angular/router';
+import { HISTORY_LIMIT, isQueryWrite, RouterState } from '../../state/router-state';
+import { QueryNavigation, type QueryChanges } from './query-navigation';
 
 interface Write {
   /** Whether the page that the write was meant for is on screen. If not, it is dropped. Reactive. */
@@ -27,6 +22,16 @@ interface Write {
 interface PendingWrite extends Write {
   /** The id of the last navigation that had started when it was made. */
   readonly after: number;
+  /** The path that was on screen when it was made, if it was meant for that. */
+  readonly path: string | undefined;
+}
+
+/** What is on screen, with the id of the navigation that has shown it. */
+interface Page {
+  readonly id: number | undefined;
+  readonly url: string;
+  readonly path: string;
+  readonly query: ParamMap;
 }
 
 // Safari allows 100 changes of the history in 30 seconds. A burst of ten, and then one every
@@ -39,44 +44,56 @@ const INTERVAL_MS = 350;
 export class QueryWriter {
   readonly #router = inject(Router);
   readonly #state = inject(RouterState);
+  readonly #navigation = inject(QueryNavigation);
   readonly #tasks = inject(PendingTasks);
   readonly #errorHandler = inject(ErrorHandler);
   readonly #destroyRef = inject(DestroyRef);
 
   /** The writes that the URL does not hold yet, by key. */
   readonly #pending = signal<ReadonlyMap<string, PendingWrite>>(new Map());
+  /** The writes that history entries were left without, by the id in the entry's state. */
+  readonly #unsaved = new Map<number, { url: string; changes: QueryChanges }>();
   #flushing = false;
   #lastStarted = untracked(this.#router.currentNavigation)?.id ?? 0;
   /** When the allowance for a full burst is back. */
   #restedAt = 0;
 
   constructor() {
-    const page = (): { path: string; query: ParamMap } =>
-      untracked(() => ({
-        path: this.#state.path(),
-        query: this.#state.snapshot().root.queryParamMap,
-      }));
-    let before = page();
-    this.#router.events.subscribe((event) => {
-      if (event instanceof NavigationStart) {
-        this.#lastStarted = event.id;
-        before = page();
-        // Back and Forward ask for an entry as it was.
-        if (event.navigationTrigger !== 'imperative') this.#drop(() => true);
-      } else if (
-        event instanceof NavigationEnd &&
-        untracked(this.#router.lastSuccessfulNavigation)?.previousNavigation
-      ) {
-        // A navigation has the last word over earlier writes, to another page or to a key it changed.
-        const { path, query } = page();
-        const changed = (name: string): boolean =>
-          String(query.getAll(name)) !== String(before.query.getAll(name));
-        this.#drop(
-          (name, { after }) => after < event.id && (path !== before.path || changed(name)),
-        );
-      }
-      this.#schedule();
-    });
+    let before = this.#page();
+    let returning: QueryChanges = [];
+    this.#router.events.subscribe((event) =>
+      untracked(() => {
+        const navigation = this.#router.currentNavigation();
+        if (event instanceof NavigationStart) {
+          this.#lastStarted = event.id;
+          before = this.#page();
+          const unsaved = this.#unsaved.get(event.restoredState?.navigationId ?? NaN);
+          returning = unsaved?.url === event.url ? unsaved.changes : [];
+          // Back and Forward ask for an entry as it was left.
+          if (event.navigationTrigger !== 'imperative') this.#leave(before, () => true);
+        } else if (event instanceof NavigationEnd && navigation?.previousNavigation) {
+          // A navigation has the last word over earlier writes, to another page or to a key it changed.
+          const { path, query } = this.#page();
+          const changed = (name: string): boolean =>
+            String(query.getAll(name)) !== String(before.query.getAll(name));
+          const isOverruled = (name: string, { after }: PendingWrite): boolean =>
+            after < event.id && (path !== before.path || changed(name));
+          if (isQueryWrite(navigation)) this.#drop(isOverruled);
+          else this.#leave(before, isOverruled);
+          const applies = (): boolean => this.#state.path() === path;
+          for (const [name, texts] of returning) this.write(name, { applies, texts, push: false });
+        }
+        this.#schedule();
+      }),
+    );
+
+    // A link out of the app gives no time for a navigation.
+    const window = inject(DOCUMENT).defaultView;
+    const save = (): void => {
+      if (this.#changes()[0]) this.#navigation.writeAddress(this.#changes());
+    };
+    window?.addEventListener('pagehide', save);
+    this.#destroyRef.onDestroy(() => window?.removeEventListener('pagehide', save));
   }
 
   /** The texts of a key as readers should see them, pending writes included. Reactive. */
@@ -92,10 +109,39 @@ export class QueryWriter {
       new Map(pending).set(name, {
         ...write,
         after: this.#lastStarted,
+        path: untracked(() => (write.applies() ? this.#state.path() : undefined)),
         push: write.push || !!pending.get(name)?.push,
       }),
     );
     this.#schedule();
+  }
+
+  #page(): Page {
+    return untracked(() => ({
+      id: this.#router.lastSuccessfulNavigation()?.id,
+      url: this.#state.snapshot().url,
+      path: this.#state.path(),
+      query: this.#state.snapshot().root.queryParamMap,
+    }));
+  }
+
+  #changes(): QueryChanges {
+    return [...this.#pending()].flatMap(([name, write]) =>
+      write.applies() ? [[name, write.texts]] : [],
+    );
+  }
+
+  /**
+   * Keeps the writes that an entry has missed, for when the user comes back to it. Writing to the
+   * history in the middle of a navigation would abort that under the Navigation API.
+   */
+  #leave({ id, url, path }: Page, isDone: (name: string, write: PendingWrite) => boolean): void {
+    const missed = [...this.#pending()].filter(([, write]) => write.path === path);
+    if (missed[0])
+      this.#unsaved.set(id!, { url, changes: missed.map(([name, { texts }]) => [name, texts]) });
+    if (this.#unsaved.size > HISTORY_LIMIT)
+      this.#unsaved.delete(this.#unsaved.keys().next().value!);
+    this.#drop(isDone);
   }
 
   #drop(isDone: (name: string, write: PendingWrite) => boolean): void {
@@ -132,27 +178,13 @@ export class QueryWriter {
     const router = this.#router;
     const last = router.lastSuccessfulNavigation()!;
     const batch = this.#pending();
-    const writes = [...batch].filter(([, write]) => write.applies());
-    const current = router.parseUrl(router.url);
-    const queryParams: Params = { ...current.queryParams };
-    for (const [name, { texts }] of writes) {
-      if (texts.length) queryParams[name] = texts.length > 1 ? texts : texts[0];
-      else Reflect.deleteProperty(queryParams, name);
-    }
-    const tree = new UrlTree(current.root, queryParams, current.fragment);
-
-    if (router.serializeUrl(tree) !== router.url) {
+    const replaceUrl = ![...batch.values()].some((write) => write.push && write.applies());
+    const navigation = this.#navigation.navigate(this.#changes(), replaceUrl);
+    if (navigation) {
       this.#restedAt = Math.max(this.#restedAt, Date.now()) + INTERVAL_MS;
-      const replaceUrl = !writes.some(([, write]) => write.push);
-      const { state, skipLocationChange } = last.extras;
-      const arrived = await router
-        .navigateByUrl(tree, {
-          replaceUrl,
-          skipLocationChange,
-          state: replaceUrl ? state : undefined,
-          scroll: 'manual',
-        })
-        .catch((error: unknown) => this.#errorHandler.handleError(error));
+      const arrived = await navigation.catch((error: unknown) =>
+        this.#errorHandler.handleError(error),
+      );
       // Overtaken rather than refused: try again on the page where that navigation ends.
       if (!arrived && (router.currentNavigation() || router.lastSuccessfulNavigation() !== last))
         return;

@@ -1,10 +1,11 @@
-import { inject } from '@angular/core';
+import { inject, untracked } from '@angular/core';
 import { NavigationEnd, NavigationError, Router, UrlSegment } from '@angular/router';
 import { bindingOf } from '../../state/binding';
 import { endsInCatchAll } from '../../state/match-reader';
 import { primaryRoutes } from '../../state/paths';
 import { RouteConfig } from '../../state/route-config';
 import { ROUTE_TABLE } from '../../state/route-table';
+import { RouterState } from '../../state/router-state';
 import type { RouteModel } from '../../support/core';
 import { groupOf, waysThrough } from '../choice/ways';
 
@@ -56,5 +57,21 @@ export function warnOfConfigFaults(): void {
           'provideRdtRouter() or RDT_ROUTES_PROVIDER.',
       );
     }
+  });
+}
+
+/** Warns, in development, of each query text that the page on screen reads as its default. */
+export function warnOfUnreadQuery(): void {
+  const state = inject(RouterState);
+  let warned: string[] = [];
+  state.navigationEnd.subscribe(() => {
+    const match = untracked(state.match);
+    const warnings = (match?.unread ?? []).map(
+      ({ key, text }) =>
+        `rdt-router: route ${match!.route['~model'].label} cannot read ${JSON.stringify(text.slice(0, 80))} ` +
+        `for the query param "${key}", and uses the default. See RdtMatch.unread.`,
+    );
+    for (const warning of warnings) if (!warned.includes(warning)) console.warn(warning);
+    warned = warnings;
   });
 }

@@ -15,6 +15,7 @@ import { bindingOf, type Redirect } from '../../state/binding';
 import { readAs, type UrlTail } from '../../state/paths';
 import { RouteConfig } from '../../state/route-config';
 import { ROUTE_TABLE } from '../../state/route-table';
+import { isQueryWrite, RouterState } from '../../state/router-state';
 import { runCanMatch, type CanMatchArgs } from '../../support/can-match';
 import { firstAnswer } from '../../support/first-answer';
 import type { Offer } from '../choice/offer';
@@ -26,7 +27,7 @@ import { Titles } from '../page/titles';
 import { Permissions } from '../permissions/permissions';
 import { Refusals } from '../permissions/refusals';
 import { Redirects } from '../redirects';
-import { warnOfConfigFaults } from './config-checks';
+import { warnOfConfigFaults, warnOfUnreadQuery } from './config-checks';
 import { gateExtensions, type GateExtension } from './extensions';
 import { Recognition } from './recognition';
 import { redirectParams } from './redirect-params';
@@ -56,6 +57,7 @@ export class RouteGate {
   readonly #injector = inject(EnvironmentInjector);
   readonly #index = inject(ROUTE_TABLE)['~index'];
   readonly #config = inject(RouteConfig);
+  readonly #state = inject(RouterState);
   readonly #arrival = inject(Arrival);
   readonly #permissions = inject(Permissions);
   readonly #refusals = inject(Refusals);
@@ -68,7 +70,10 @@ export class RouteGate {
     inject(Titles);
     if (this.#router.componentInputBindingEnabled) bindParsedInputs();
     if (typeof ngServerMode === 'undefined' || ngServerMode) correctServerResponse();
-    if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfConfigFaults();
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      warnOfConfigFaults();
+      warnOfUnreadQuery();
+    }
 
     const ends = [RoutesRecognized, NavigationCancel, NavigationError];
     this.#router.events.subscribe((event) => {
@@ -111,7 +116,9 @@ export class RouteGate {
       for (const extension of this.#extensions()) extension.enter?.(offer);
       return true;
     };
-    const hasPermission = offer.model.declaration.canBeEntered && !nested;
+    // A query write stays on a page that has been let through with these very params.
+    const stays = isQueryWrite(navigation) && this.#state.pathTo(offer.model) === offer.trail.path;
+    const hasPermission = offer.model.declaration.canBeEntered && !nested && !stays;
     if (!canMatch[0] && !hasPermission) return pass();
 
     return (async () => {

@@ -1,0 +1,108 @@
+import { inject, Injectable } from '@angular/core';
+import {
+  PRIMARY_OUTLET,
+  UrlSerializer,
+  type Route,
+  type UrlSegmentGroup,
+  type UrlTree,
+} from '@angular/router';
+import { expectedSteps } from '../../decisions/choice/expected-steps';
+import { groupOf, waysThrough } from '../../decisions/choice/ways';
+import { endsInCatchAll, MatchReader } from '../../state/match-reader';
+import { pathOf, primarySegments } from '../../state/paths';
+import { RouteConfig } from '../../state/route-config';
+import { ROUTE_TABLE } from '../../state/route-table';
+import { childrenOf, isUnloaded } from '../../support/angular-fields';
+import { MAX_URL_LENGTH, type RouteModel } from '../../support/core';
+import { repairPath } from './repair-path';
+import { repairQuery } from './repair-query';
+import { escapeStrayGroups, escapeStrayPercents } from './repair-text';
+
+/** Mends a URL that a person has typed or pasted. */
+@Injectable({ providedIn: 'root' })
+export class UrlRepair {
+  readonly #serializer = inject(UrlSerializer);
+  readonly #table = inject(ROUTE_TABLE);
+  readonly #config = inject(RouteConfig);
+  readonly #reader = inject(MatchReader);
+
+  /** Gives `undefined` for a URL that needs no repair, or has none. It never throws. */
+  repair(url: string): UrlTree | undefined {
+    if (url.length > MAX_URL_LENGTH) return undefined;
+    const asTyped = this.#parse(url);
+    const before = asTyped && this.#serializer.serialize(asTyped);
+
+    const [, path, tail] = /^([^?#]*)(.*)/s.exec(asTyped ? url : escapeStrayPercents(url))!;
+    const tree = this.#parse(escapeStrayGroups(path, this.#outletTest()) + tail);
+    if (!tree) return undefined;
+    // The `)` of a sentence is all that Angular has cut off from `/books/3)`.
+    const result = this.#repairPath(tree) || !asTyped || !this.#opens(asTyped) ? tree : asTyped;
+    result.queryParams = repairQuery(result.queryParams, this.#routeOf(result)?.layout.query ?? []);
+    return this.#serializer.serialize(result) === before ? undefined : result;
+  }
+
+  /** Tells whether the URL opens a page, as it is or after the repair. */
+  #repairPath(tree: UrlTree): boolean {
+    if (this.#opens(tree)) return true;
+    const segments = primarySegments(tree.root);
+    const models = this.#table.routes.map((route) => route['~model']);
+    const texts = repairPath(
+      segments.map(({ path }) => path),
+      models,
+    );
+    if (!texts) return false;
+    texts.forEach((text, i) => (segments[i].path = text));
+    if (segments[texts.length]) lastGroup(tree.root).segments.pop();
+    return true;
+  }
+
+  /** A `**` is no page that a URL names, and a lazy file is only known by its declared routes. */
+  #opens({ root }: UrlTree): boolean {
+    const group = root.children[PRIMARY_OUTLET] ?? groupOf([]);
+    const path = pathOf(primarySegments(group));
+    const declared = this.#table['~index'].matchParts(path, '', '')?.route['~model'];
+    return (
+      (!!declared && !declared.own.catchAll) ||
+      waysThrough(this.#config.listIn(undefined), group).some(
+        (way) =>
+          way.end !== 'dead-end' &&
+          (way.end !== 'lazy' || way.path === path) &&
+          !endsInCatchAll(way.steps),
+      )
+    );
+  }
+
+  #routeOf(tree: UrlTree): RouteModel | undefined {
+    const index = this.#table['~index'];
+    const match =
+      this.#reader.match(expectedSteps(tree, index, this.#config)) ??
+      index.matchParts(pathOf(primarySegments(tree.root)), '', '');
+    return match?.route['~model'];
+  }
+
+  /** Until every lazy file has loaded, any name that looks like an outlet's may be one. */
+  #outletTest(): (name: string) => boolean {
+    const all = (routes: readonly Route[]): Route[] =>
+      routes.flatMap((route) => [route, ...all(childrenOf(route) ?? [])]);
+    const routes = all(this.#config.listIn(undefined));
+    const names = new Set([PRIMARY_OUTLET, ...routes.map(({ outlet }) => outlet)]);
+    const mayBeMore = routes.some(isUnloaded);
+    return (name) => names.has(name) || (mayBeMore && /^[a-z][\w-]*$/.test(name));
+  }
+
+  #parse(url: string): UrlTree | undefined {
+    try {
+      const tree = this.#serializer.parse(url);
+      // Half a surrogate pair parses, but cannot be written.
+      this.#serializer.serialize(tree);
+      return tree;
+    } catch {
+      return undefined;
+    }
+  }
+}
+
+function lastGroup(group: UrlSegmentGroup): UrlSegmentGroup {
+  const primary = group.children[PRIMARY_OUTLET];
+  return primary ? lastGroup(primary) : group;
+}
