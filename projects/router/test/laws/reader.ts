@@ -211,7 +211,9 @@ export class Reader {
     const matched = this.#describe(match);
     const goesOn = chain.slice(chain.indexOf(bound.at(-1)!) + 1).some(({ url }) => url.length);
     // Where plain routes take the rest of the URL, the match may be none, or one that is not bound.
-    const isOfPlainRoute = goesOn && !(matched && isBound(matched.spec));
+    // Nobody can know of a binding in a file that has not been loaded.
+    const isKnown = matched && isBound(matched.spec) && !this.run.isUnloaded(matched.spec);
+    const isOfPlainRoute = goesOn && !isKnown;
     for (const snapshot of bound) {
       const own = match?.get(this.declaredAt(snapshot));
       if (!own && isOfPlainRoute) continue;
@@ -219,7 +221,7 @@ export class Reader {
       agree(what, own, this.#read(snapshot).values);
     }
     if (!matched) return;
-    if (isBound(matched.spec)) {
+    if (isBound(matched.spec) && !isOfPlainRoute) {
       agree('The route of currentMatch', matched.spec.id, this.run.specOf(bound.at(-1)!).id);
       agree('The params of currentMatch', matched.params, this.#paramsAt(bound.at(-1)!));
     }

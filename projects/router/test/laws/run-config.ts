@@ -140,6 +140,11 @@ export async function startScenario(scenario: Scenario, setup: Setup) {
   return {
     app,
     declared,
+    /** Whether a route lies in a lazy file that has not been loaded. */
+    isUnloaded: (spec: RouteSpec) =>
+      [...specs.values()].some(
+        ({ id, lazy, children }) => lazy && !files.has(id) && flatten(children).includes(spec),
+      ),
     specOf: (snapshot: ActivatedRouteSnapshot) => specs.get(idOf(snapshot.routeConfig)!)!,
     async visit({ reset, url }: Step): Promise<Visit> {
       [calls, recognized, opened, navigations] = [[], [], undefined, 0];

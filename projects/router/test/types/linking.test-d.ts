@@ -1,3 +1,4 @@
+import { form } from '@angular/forms/signals';
 import { inject } from '@angular/core';
 import {
   createRouteTable,
@@ -130,3 +131,18 @@ query.sort.set(null);
 query.page.set('2');
 // @ts-expect-error Property 'pag' does not exist
 query.pag();
+
+expectType<string>()(query.page.text());
+query.page.text.set(null);
+// @ts-expect-error 'number' is not assignable
+query.page.text.set(2);
+
+const SEARCH = new RdtRouteBuilder()
+  .setPath('search')
+  .setQueryParam('q', 'string', { default: '' })
+  .setQueryParam('sale', 'boolean', { default: false })
+  .build();
+const search = injectRdtQuery(SEARCH);
+expectType<string>()(form(search.q)().value());
+expectType<boolean>()(form(search.sale)().value());
+expectType<string>()(form(query.page.text)().value());
