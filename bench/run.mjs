@@ -3,7 +3,16 @@
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 
-const ALL = ['matching', 'building', 'declaring', 'browser', 'loading', 'peers', 'budgets'];
+const ALL = [
+  'matching',
+  'building',
+  'declaring',
+  'growth',
+  'browser',
+  'loading',
+  'peers',
+  'budgets',
+];
 const chosen = process.argv.slice(2);
 const unknown = chosen.find((name) => !ALL.includes(name));
 if (unknown) throw new Error(`There is no benchmark "${unknown}". Choose from ${ALL.join(', ')}.`);

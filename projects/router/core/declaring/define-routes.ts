@@ -3,7 +3,7 @@ import { codecFor } from '../text/codecs';
 import { RdtError } from '../errors/error';
 import type { QueryDeclaration } from '../model/query';
 import { RdtRoute } from './route';
-import type { RouteDeclaration } from '../model/route-model';
+import type { RouteDeclaration, RouteModel } from '../model/route-model';
 import type { Checked } from '../types/tree-checks';
 import type { RdtRouteDefinition, RdtRouteDefinitions, RdtRouteTree } from '../types/tree-types';
 
@@ -26,6 +26,8 @@ export function defineRoutes<const Definitions extends RdtRouteDefinitions>(
   ) as RdtRouteTree<Definitions>;
 }
 
+declare const ngDevMode: unknown;
+
 const FIELD = /^(?:path|params|query|children|name|id|tags|data|title|canBeEntered)$/;
 const RESERVED_KEY = /^(?:~?route|query|hash|~model|~shape)$/;
 
@@ -37,7 +39,9 @@ function declare(
   return Object.keys(definitions).map((key) => {
     const id = prefix + key;
     const given = definitions[key];
-    if (RESERVED_KEY.test(key)) throw new RdtError('RESERVED_KEY', `"${id}"`, undefined, key);
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && RESERVED_KEY.test(key)) {
+      throw new RdtError('RESERVED_KEY', `"${id}"`, undefined, key);
+    }
     const definition = (typeof given === 'string' ? { path: given } : given) as RdtRouteDefinition;
     if (!definition || typeof definition !== 'object')
       throw new RdtError('NOT_A_ROUTE', `"${id}"`, undefined, given);
@@ -82,7 +86,7 @@ function createNode(route: RdtRoute): unknown {
   };
 
   const member = (key: string | symbol): unknown => {
-    const child = model.children.find(({ declaration }) => declaration.key === key);
+    const child = childAt(model, key);
     if (child) return createNode(child.route['~with'](route['~preset']));
     switch (key) {
       case 'route':
@@ -105,4 +109,10 @@ function createNode(route: RdtRoute): unknown {
   return new Proxy(call, {
     get: (_, key) => members.get(key) ?? members.set(key, member(key)).get(key),
   });
+}
+
+function childAt(model: RouteModel, key: PropertyKey): RouteModel | undefined {
+  if (!model.children[0]) return undefined;
+  model.childByKey ??= new Map(model.children.map((child) => [child.declaration.key, child]));
+  return model.childByKey.get(key);
 }

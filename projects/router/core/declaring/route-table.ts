@@ -3,6 +3,7 @@ import { RdtError } from '../errors/error';
 import type { RdtMatch } from '../reading/match';
 import type { RdtRoute, RdtRouteLike, RdtUrlOptions } from './route';
 import { RouteIndex } from '../reading/route-index';
+import { lastJoin, type Join } from '../model/joins';
 import { modelOf, type RouteModel } from '../model/route-model';
 import type { RdtLinkable, RdtParams } from '../types/route-types';
 
@@ -67,11 +68,12 @@ export function createRouteTable(routes: RdtRoutes, options?: { base?: string })
       models.push(model);
       model.children.forEach(visit);
     };
-    index.forEachRoot(visit);
+    index.findRoots().forEach(visit);
     return models;
   };
 
   const ids = new Map<string, RouteModel>();
+  let seen: Join | undefined;
   const indexIds = (): void => {
     for (const model of all()) {
       const { id } = model.declaration;
@@ -81,6 +83,7 @@ export function createRouteTable(routes: RdtRoutes, options?: { base?: string })
       }
       ids.set(id, model);
     }
+    seen = lastJoin;
   };
   indexIds();
 
@@ -101,7 +104,7 @@ export function createRouteTable(routes: RdtRoutes, options?: { base?: string })
     },
     get(id) {
       // A lazy file may have declared the route since.
-      if (!ids.has(id)) indexIds();
+      if (!ids.has(id) && seen !== lastJoin) indexIds();
       const model = ids.get(id);
       if (!model) throw new RdtError('UNKNOWN_ID', `"${id}"`);
       return model.route;

@@ -1,6 +1,10 @@
 import { codecFor, type Codec } from '../text/codecs';
 import { RdtError } from '../errors/error';
+import { FIXED_TEXT, PARAM } from '../text/pattern-syntax';
+import { assertParamsFit, assertWellFormed } from './declaration-checks';
 import type { RdtParamType } from '../types/param-types';
+
+declare const ngDevMode: unknown;
 
 export interface PathParam {
   readonly name: string;
@@ -33,11 +37,6 @@ export interface Pattern {
   readonly openEnded: boolean;
 }
 
-/** `:name` and `*name`, or `{name:type}`, each with an optional `?` after the name. */
-const PARAM = /^(?:[:*]|(\{))([\p{L}_$][\p{L}\d_$-]*)(\?)?(?::(\w+))?(\})?$/u;
-/** Neither a dot segment nor a mistyped param, and without half a surrogate pair. */
-const FIXED_TEXT = /^(?!:|\.\.?$)[^{}?#*/\p{Cs}]+$/u;
-
 /** Parses a route's own path. `types` holds the param types that were declared beside it. */
 export function parsePattern(
   source: string,
@@ -50,28 +49,16 @@ export function parsePattern(
   const parts = source.split('/');
   if (!parts[0]) parts.shift();
   if (!parts.at(-1)) parts.pop();
+  if (typeof ngDevMode === 'undefined' || ngDevMode) assertWellFormed(parts, label);
 
-  const names: string[] = [];
   let path = '';
-  let catchAll = false;
   let openEnded = false;
-  let onlyOptional = false;
-
   const segments = parts.map((part): Segment => {
     const found = PARAM.exec(part);
     const name = found?.[2];
     const optional = !!found?.[3];
     const rest = part[0] === '*';
-    const wellFormed = found
-      ? (found[1] ? found[5] : !found[4] && !found[5]) &&
-        !(rest && optional) &&
-        name !== '__proto__'
-      : FIXED_TEXT.test(part) || (catchAll = part === '**');
-    if (!wellFormed || (openEnded && !(optional && onlyOptional))) {
-      throw new RdtError('INVALID_PATTERN', label(), name, part);
-    }
     openEnded = optional || rest;
-    onlyOptional = optional;
     path += (path && '/') + (name ? (rest ? '*' : ':') + name + (optional ? '?' : '') : part);
     if (!name) return part;
 
@@ -79,18 +66,17 @@ export function parsePattern(
     const type = declared ? declared.type : (found[4] ?? 'string');
     const codec = codecFor(type);
     if (!codec) throw new RdtError('INVALID_TYPE', label(), name, type);
-    if (names.includes(name)) throw new RdtError('DUPLICATE_PARAM', label(), name);
-    names.push(name);
-    const fallback = declared?.default;
-    if (fallback !== undefined && codec.write(fallback) === undefined) {
-      throw new RdtError('INVALID_PARAM', label(), name, [fallback, codec.breadth]);
-    }
-    return { name, codec, optional, rest, sticky: !!declared?.sticky, fallback };
+    return { name, codec, optional, rest, sticky: !!declared?.sticky, fallback: declared?.default };
   });
+  const catchAll = parts.at(-1) === '**';
   if (catchAll) segments.pop();
 
-  for (const name in types) {
-    if (!names.includes(name)) throw new RdtError('UNKNOWN_PARAM', label(), name);
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    assertParamsFit(
+      segments.filter((segment) => typeof segment !== 'string'),
+      types,
+      label,
+    );
   }
   return { path, segments, catchAll, openEnded };
 }

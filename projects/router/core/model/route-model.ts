@@ -1,4 +1,6 @@
 import { RdtError } from '../errors/error';
+import { assertCanJoin } from './declaration-checks';
+import { recordJoin } from './joins';
 import { createLayout, type Layout } from './layout';
 import type { PathTemplate } from '../writing/path-template';
 import { parsePattern, type ParamDeclaration, type Pattern } from './pattern';
@@ -25,10 +27,9 @@ export interface RouteDeclaration {
   canBeEntered?: (context: { params: never }) => unknown;
 }
 
-const NONE: readonly never[] = [];
+declare const ngDevMode: unknown;
 
-/** Counts the joins of routes, so that an index notices those that a lazy file declares. */
-export let treeRevision = 0;
+const NONE: readonly never[] = [];
 
 /** The identity of a route and its place in a tree. A route and all its copies share one. */
 export class RouteModel {
@@ -42,6 +43,9 @@ export class RouteModel {
   /** Where `indexOf` and `templateOf` keep their work. */
   cachedIndex: RouteIndex | undefined;
   cachedTemplate: PathTemplate | undefined;
+
+  /** Where a `defineRoutes` node finds its children by their keys. */
+  declare childByKey?: ReadonlyMap<unknown, RouteModel>;
 
   /** What `toServerRoute` has said of the route. */
   declare serverRoute?: { renderMode: number; status?: number; headers?: Record<string, string> };
@@ -65,14 +69,7 @@ export class RouteModel {
     // Check every join before making any, so that a failed `build()` changes no other route.
     const parent = 'parent' in declaration ? modelOf(declaration.parent) : undefined;
     const children = declaration.children?.map(modelOf) ?? NONE;
-    if (parent?.own.openEnded) throw new RdtError('OPEN_ENDED_PARENT', parent.label);
-    for (const child of children) {
-      if (this.own.openEnded) throw new RdtError('OPEN_ENDED_PARENT', label());
-      if (child.parent) {
-        throw new RdtError('SECOND_PARENT', child.label, undefined, child.parent.label);
-      }
-      if (parent?.root === child) throw new RdtError('CYCLE', child.label);
-    }
+    if (typeof ngDevMode === 'undefined' || ngDevMode) assertCanJoin(this, parent, children, label);
 
     this.parent = parent;
     parent?.children.push(this);
@@ -81,7 +78,7 @@ export class RouteModel {
       child.parent = this;
       child.#moved();
     }
-    if (parent || children.length) treeRevision++;
+    if (parent || children.length) recordJoin(children[0] ? undefined : this);
   }
 
   /** What follows from the route's ancestors. Worked out on first use, as parents may come later. */

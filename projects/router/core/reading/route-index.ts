@@ -1,9 +1,10 @@
 import { RdtError } from '../errors/error';
 import { Match, type RdtMatch } from './match';
-import { treeRevision, type RouteModel } from '../model/route-model';
+import { lastJoin, type Join } from '../model/joins';
+import type { RouteModel } from '../model/route-model';
 import { outranks } from '../model/specificity';
 import { Search, type Accept } from './search';
-import { insert, TrieNode } from './trie';
+import { insert, insertLate, TrieNode } from './trie';
 import { attempt, barePath, MAX_URL_LENGTH, OTHER_ORIGIN } from '../text/url-text';
 
 /** A bare path that needs no decoding, as most URLs are. */
@@ -22,15 +23,14 @@ export function indexOf(model: RouteModel): RouteIndex {
 /** Finds the most specific route for a URL among the whole trees of the listed routes. */
 export class RouteIndex {
   #trie!: TrieNode;
-  #revision = -1;
+  #roots!: ReadonlySet<RouteModel>;
+  #seen: Join | undefined;
 
   constructor(readonly listed: RouteModel[]) {}
 
-  /** Calls `visit` with the root of each tree, in the order of listing. */
-  forEachRoot(visit: (root: RouteModel) => void): void {
-    const roots = new Set<RouteModel>();
-    for (const model of this.listed) roots.add(model.root);
-    for (const root of roots) visit(root);
+  /** The root of each tree, in the order of listing. */
+  findRoots(): ReadonlySet<RouteModel> {
+    return new Set(this.listed.map((model) => model.root));
   }
 
   /** Matches a URL that is relative to the app, and never throws. */
@@ -69,12 +69,18 @@ export class RouteIndex {
   }
 
   get trie(): TrieNode {
-    if (this.#revision !== treeRevision) {
-      this.#revision = treeRevision;
-      this.#trie = new TrieNode();
-      this.forEachRoot((root) => insert(this.#trie, root));
-    }
+    while (this.#seen !== lastJoin) this.#seen = this.#takeIn(this.#seen?.next);
     return this.#trie;
+  }
+
+  /** Gives the last join that the trie then holds. */
+  #takeIn(join: Join | undefined): Join {
+    const leaf = join?.leaf;
+    if (leaf && (!this.#roots.has(leaf.root) || insertLate(this.#trie, leaf))) return join;
+    this.#trie = new TrieNode();
+    this.#roots = this.findRoots();
+    for (const root of this.#roots) insert(this.#trie, root);
+    return lastJoin;
   }
 
   #read(search: Search, query: string, fragment: string): RdtMatch | null {

@@ -1,4 +1,4 @@
-import { STRING } from '../text/codecs';
+import { STRING, type Codec } from '../text/codecs';
 import type { Layout } from '../model/layout';
 import type { Segment } from '../model/pattern';
 import type { RouteModel } from '../model/route-model';
@@ -35,11 +35,9 @@ export class TrieNode {
     this.#signature = key ? signatureOf(key) : 0;
   }
 
-  /** The texts of the fixed branches. */
-  get keys(): string[] {
-    const keys = [];
-    for (let node = this.#first; node; node = node.next) keys.push(node.key);
-    return keys;
+  /** Whether a value of this type could be the text of a fixed branch. */
+  mayTakeFrom(codec: Codec): boolean {
+    return !!this.#byText || this.#keys().some((key) => codec.read(key) !== undefined);
   }
 
   /** Gives the fixed branch for this text. */
@@ -59,12 +57,18 @@ export class TrieNode {
       : (this.typed ??= new TrieNode());
   }
 
+  #keys(): string[] {
+    const keys = [];
+    for (let node = this.#first; node; node = node.next) keys.push(node.key);
+    return keys;
+  }
+
   #add(text: string): TrieNode {
     const added = (this.#first = new TrieNode(text, this.#first));
     if (this.#byText) {
       this.#byText.set(text, added);
-    } else if (this.keys.length > MAX_LISTED) {
-      this.#byText = new Map(this.keys.map((key) => [key, this.fixed(key)!]));
+    } else if (this.#keys().length > MAX_LISTED) {
+      this.#byText = new Map(this.#keys().map((key) => [key, this.fixed(key)!]));
     }
     return added;
   }
@@ -88,6 +92,20 @@ export function insert(node: TrieNode, model: RouteModel, depth = 0): void {
   else node.ends = ranked(node.ends, model, depth);
 }
 
+/**
+ * Adds a route that has come after the others. It gives `false` if the trie has to be built anew,
+ * because routes that share a position are ranked by their order and by whether they have children.
+ */
+export function insertLate(root: TrieNode, model: RouteModel): boolean {
+  const { layout, children } = model.parent!;
+  const above = layout.segments.reduce((node, segment) => node.follow(segment), root);
+  if (model.own.openEnded || (children[0] === model && above.ends?.[1])) return false;
+  const node = model.own.segments.reduce((node, segment) => node.follow(segment), above);
+  if (node.ends) return false;
+  node.ends = [model];
+  return true;
+}
+
 /** Adds a route to those that share a position, behind all that are at least as good. */
 function ranked(rivals: RouteModel[] | undefined, model: RouteModel, length: number): RouteModel[] {
   if (!rivals) return [model];
@@ -96,8 +114,12 @@ function ranked(rivals: RouteModel[] | undefined, model: RouteModel, length: num
   const isWorse = (rival: RouteModel): boolean =>
     (compareSpecificity(specificityOf(rival, length), specificity) ||
       ending(rival) - ending(model)) > 0;
-  let at = rivals.length;
-  while (at && isWorse(rivals[at - 1])) at--;
+  let at = 0;
+  for (let end = rivals.length; at < end;) {
+    const middle = (at + end) >> 1;
+    if (isWorse(rivals[middle])) end = middle;
+    else at = middle + 1;
+  }
   rivals.splice(at, 0, model);
   return rivals;
 }

@@ -55,9 +55,13 @@ export type RdtQueryOf<Route extends Shaped> = Route['~shape']['query'];
  */
 type Unshared<Open, Relative> = [Relative] extends [never]
   ? Open
-  : Relative extends Shaped & [infer Route extends Shaped]
-    ? Open & NameIn<Exclude<OwnersOf<Route['~shape']>, OwnersOf<Relative['~shape']>>>
-    : Open;
+  : Open &
+      NameIn<
+        Exclude<
+          OwnersOf<(Relative & [Shaped])[0]['~shape']>,
+          OwnersOf<(Relative & Shaped)['~shape']>
+        >
+      >;
 
 type NameIn<Owner> = Owner extends `${string}#${infer Name}` ? Name : never;
 

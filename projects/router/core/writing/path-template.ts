@@ -1,7 +1,8 @@
 import { STRING, type Codec } from '../text/codecs';
 import { RdtError } from '../errors/error';
 import type { PathParam } from '../model/pattern';
-import { treeRevision, type RouteModel } from '../model/route-model';
+import { lastJoin } from '../model/joins';
+import type { RouteModel } from '../model/route-model';
 import { outranks } from '../model/specificity';
 import { indexOf } from '../reading/route-index';
 import type { Values } from '../types/route-types';
@@ -26,14 +27,12 @@ const PLAIN_TEXT = /^[\w~-]+$/;
 /** The template of a route's whole path. */
 export function templateOf(model: RouteModel): PathTemplate {
   const cached = model.cachedTemplate;
-  return cached?.revision === treeRevision
-    ? cached
-    : (model.cachedTemplate = new PathTemplate(model));
+  return cached?.seen === lastJoin ? cached : (model.cachedTemplate = new PathTemplate(model));
 }
 
 /** A route's path, prepared for writing: what can be known without the values is known already. */
 export class PathTemplate {
-  readonly revision = treeRevision;
+  readonly seen = lastJoin;
   readonly #model: RouteModel;
   readonly #first: Slot | undefined;
   readonly #suffix: string;
@@ -57,7 +56,7 @@ export class PathTemplate {
           param: segment,
           name: named.includes(segment) ? segment.name : undefined,
           codec: segment.codec,
-          taken: node?.keys.some((key) => segment.codec.read(key) !== undefined) ? node : undefined,
+          taken: node?.mayTakeFrom(segment.codec) ? node : undefined,
           next: undefined,
         };
         if (last) last.next = slot;

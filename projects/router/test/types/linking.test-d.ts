@@ -5,6 +5,7 @@ import {
   injectRdtParams,
   injectRdtQuery,
   RdtHistory,
+  RdtRouteBuilder,
   RdtRouterService,
   redirectTo,
   withDeniedRedirect,

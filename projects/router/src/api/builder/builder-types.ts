@@ -30,7 +30,12 @@ export type QueryOptions<Type> =
   | { array: true; default?: readonly RdtParamValue<Type>[]; sticky?: boolean }
   | { array?: false; default?: RdtParamValue<Type>; sticky?: boolean };
 
-export type OwnParams<Path extends string, Types> = RdtTypedParams<RdtPathParams<Path>, Types>;
+/** The first branch is the usual one, and is cheaper than the general rule. */
+export type OwnParams<Path extends string, Types> = keyof Types extends never
+  ? string extends Path
+    ? Record<never, never>
+    : RdtPathParams<Path>
+  : RdtTypedParams<RdtPathParams<Path>, Types>;
 
 /** The params that a callback gets. Ancestors that are joined later add some of unknown type. */
 export type CallbackParams<Path extends string, Types, Parent extends RdtRouteShape> = RdtMerge<

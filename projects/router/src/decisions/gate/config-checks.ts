@@ -40,7 +40,7 @@ export function warnOfConfigFaults(): void {
   router.events.subscribe((event) => {
     if (!(event instanceof NavigationEnd || event instanceof NavigationError)) return;
     const roots = new Set<RouteModel>();
-    index.forEachRoot((root) => {
+    index.findRoots().forEach((root) => {
       roots.add(root);
       if (warned.has(root) || config.routeOf(root) || mayBeServed(root)) return;
       warn(
