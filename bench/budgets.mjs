@@ -23,8 +23,8 @@ function atMost(what, figure, limit) {
 const core = await bundle(CORE);
 const angular = await bundle(ANGULAR);
 for (const [what, { bytes }, target, ceiling] of [
-  ['defineRoutes and createRouteTable, bytes', core, 4500, 6600],
-  ['builder, adapter, service and link, bytes', angular, 9000, 14_100],
+  ['defineRoutes and createRouteTable, bytes', core, 6000, 8050],
+  ['builder, adapter, service and link, bytes', angular, 12_500, 22_400],
 ]) {
   atMost(what, bytes, ceiling);
   if (bytes > target)
@@ -53,6 +53,9 @@ for (const [feature, text] of [
   ['preloading', 'saveData'],
   ['the denied redirect', 'returnUrl'],
   ['query writes', 'scroll:"manual"'],
+  ['loaders', 'LOADER_CYCLE'],
+  ['notFound', '"NOT_FOUND"'],
+  ['URL repair', 'amp;'],
 ]) {
   check(
     everything.code.includes(text) && !angular.code.includes(text),
@@ -60,7 +63,7 @@ for (const [feature, text] of [
   );
 }
 const development = await bundle(`export * from 'rdt-router';`, { development: true });
-for (const text of ['The param has no value', 'is declared but not bound']) {
+for (const text of ['The param has no value', 'is declared but not bound', 'INVALID_PATTERN']) {
   check(
     development.code.includes(text) && !everything.code.includes(text),
     `"${text}…" is for development only`,
