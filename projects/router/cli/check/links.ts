@@ -1,0 +1,61 @@
+import type { App } from '../app';
+import { destinationsOf, STAYS, type Destination } from '../links/destinations';
+import type { Link } from '../links/link';
+import { COMPUTED } from '../links/target';
+import { formatUrl } from '../matching/pattern';
+import { allWays } from '../matching/ways';
+import type { Finding, Outcome } from './finding';
+import { suggest } from './suggestion';
+import { judge, UNREAD_PART, type Verdict } from './verdict';
+
+export function checkLinks(app: App): Finding[] {
+  return app.links.map((link) => ({
+    id: `${link.location.file}:${link.kind === 'call' ? link.call.end : link.view.offset + link.attribute.start}`,
+    subject: 'link',
+    location: link.location,
+    firstLine: link.firstLine,
+    ...(link.form === 'typed' ? checkTyped(app, link) : checkPlain(app, link)),
+  }));
+}
+
+/** The compiler checks a typed link. That its route is bound is checked with the routes. */
+function checkTyped({ routes }: App, link: Link): Outcome {
+  const declaration = routes.declarations.of(link.value);
+  if (!declaration) return { skipped: COMPUTED };
+  return { arrivals: routes.all.filter((route) => route.declaration === declaration).slice(0, 1) };
+}
+
+function checkPlain({ routes, places }: App, link: Link): Outcome {
+  const destinations = destinationsOf(link, places);
+  if (typeof destinations === 'string')
+    return destinations === STAYS ? {} : { skipped: destinations };
+
+  const verdicts = destinations.map(({ url }): Verdict =>
+    url ? judge(url, (one) => allWays(routes.top, one)) : { kind: 'broken' },
+  );
+  const arrivals = verdicts.flatMap((one) => (one.kind === 'arrives' && one.route) || []);
+  const broken = destinations.filter((_, i) => verdicts[i].kind === 'broken');
+  if (!broken.length) {
+    return {
+      arrivals,
+      skipped: verdicts.some((one) => one.kind === 'unknown') ? UNREAD_PART : undefined,
+    };
+  }
+
+  // A component that shows in several places may hide a link wherever it would lead nowhere.
+  const mayBeHidden = ({ place, target }: Destination): boolean =>
+    !!place &&
+    (link.conditional || place.conditional) &&
+    destinations.some((other) => other.target === target && !broken.includes(other));
+  const sure = broken.find((destination) => !mayBeHidden(destination));
+  if (!sure) {
+    const skipped = `from one place it leads to no route (${describe(broken[0])}), but may not show there`;
+    return { arrivals, skipped };
+  }
+  const suggestion = suggest(routes.all, sure.url ?? sure.target.segments);
+  return { arrivals, problem: { kind: 'broken-link', target: describe(sure), suggestion } };
+}
+
+function describe({ url, target }: Destination): string {
+  return url ? formatUrl(url) : '../'.repeat(target.up) + formatUrl(target.segments).slice(1);
+}

@@ -1,0 +1,46 @@
+import { formatPattern, type Part, type Segment } from '../matching/pattern';
+import { isCatchAll, isInNamedOutlet, patternOf, type AppRoute } from '../routes/route';
+
+/** What it costs to add or drop a segment. */
+const GAP = 1;
+/** The cost of a wholly different text. A misspelt one costs its share of that. */
+const OTHER_TEXT = 1.3;
+/** A param takes any text, but a route that spells the text out is the likelier one. */
+const TEXT_AS_PARAM = 0.9;
+
+/** The pattern of the route that is nearest to a URL. */
+export function suggest(routes: readonly AppRoute[], url: readonly Segment[]): string | undefined {
+  let best: { pattern: Part[]; cost: number } | undefined;
+  for (const route of routes) {
+    const pattern = patternOf(route);
+    const isPlace = route.redirectTo === undefined && !isCatchAll(route) && !isInNamedOutlet(route);
+    if (!pattern || !isPlace) continue;
+    const cost = editDistance(url, pattern, segmentCost);
+    if (!best || cost < best.cost) best = { pattern, cost };
+  }
+  return best && formatPattern(best.pattern);
+}
+
+function segmentCost(segment: Segment, part: Part): number {
+  if (typeof segment !== 'string') return part.kind === 'param' ? 0 : GAP;
+  if (part.kind !== 'fixed') return /\d/.test(segment) ? 0 : TEXT_AS_PARAM;
+  const [a, b] = [[...segment.toLowerCase()], [...part.text.toLowerCase()]];
+  const share = editDistance(a, b, (x, y) => Number(x !== y)) / Math.max(a.length, b.length, 1);
+  return OTHER_TEXT * share;
+}
+
+function editDistance<A, B>(
+  a: readonly A[],
+  b: readonly B[],
+  cost: (a: A, b: B) => number,
+): number {
+  let row = Array.from({ length: b.length + 1 }, (_, j) => j * GAP);
+  for (const item of a) {
+    const next = [row[0] + GAP];
+    b.forEach((other, j) => {
+      next.push(Math.min(row[j] + cost(item, other), row[j + 1] + GAP, next[j] + GAP));
+    });
+    row = next;
+  }
+  return row[b.length];
+}

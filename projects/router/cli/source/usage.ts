@@ -1,0 +1,99 @@
+import * as ts from 'typescript';
+import { ensure } from './collections';
+import { findDeclaration } from './scopes';
+import { calleeName, forEachNode, unwrap } from './syntax';
+
+/** Whether something gets another value, or keeps its value and has that changed. */
+export type Change = 'replaced' | 'mutated';
+
+const MUTATING_METHOD = /^(?:push|unshift|splice|pop|shift|sort|reverse)$/;
+
+/** What one pass over all of an app's code finds: its classes, its calls, and what it changes. */
+export class Usage {
+  readonly classes: ts.ClassDeclaration[] = [];
+  /** Each expression that is assigned to or mutated, such as `this.router.config`. */
+  readonly changed: ts.Expression[] = [];
+  readonly #calls = new Map<string, (ts.CallExpression | ts.NewExpression)[]>();
+  readonly #variables = new Map<ts.Declaration | string, Change>();
+  /** By class for `this.name`, and under `undefined` for `other.name`, whose class is not known. */
+  readonly #members = new Map<ts.Node | undefined, Map<string, Change>>();
+
+  constructor(files: Iterable<ts.SourceFile>) {
+    for (const file of files) forEachNode(file, (node) => this.#note(node));
+  }
+
+  /** The calls of any function or method with one of these names. */
+  callsOf(...names: string[]): ts.CallExpression[] {
+    return names.flatMap((name) => this.#calls.get(name) ?? []).filter(ts.isCallExpression);
+  }
+
+  isConstructed(className: string): boolean {
+    return !!this.#calls.get(className)?.some(ts.isNewExpression);
+  }
+
+  changeOfVariable(declaration: ts.Declaration, name: string): Change | undefined {
+    const isTopLevel = !ts.findAncestor(declaration, ts.isFunctionLike);
+    return this.#variables.get(declaration) ?? (isTopLevel ? this.#variables.get(name) : undefined);
+  }
+
+  changeOfMember(owner: ts.Node | undefined, name: string): Change | undefined {
+    return this.#members.get(owner)?.get(name);
+  }
+
+  #note(node: ts.Node): void {
+    if (ts.isClassDeclaration(node)) this.classes.push(node);
+    if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
+      const name = calleeName(node);
+      ensure(this.#calls, name, () => []).push(node);
+      if (MUTATING_METHOD.test(name) && ts.isPropertyAccessExpression(node.expression)) {
+        this.#change(node.expression.expression, 'mutated');
+      } else if (name === 'assign' && node.arguments?.length) {
+        this.#change(node.arguments[0], 'mutated');
+      }
+    }
+    const target = assignedBy(node);
+    if (target) this.#change(target, 'replaced');
+  }
+
+  #change(expression: ts.Expression, change: Change): void {
+    const target = unwrap(expression);
+    this.changed.push(target);
+    if (ts.isIdentifier(target)) {
+      const declaration = findDeclaration(target.text, target);
+      // What another file changes is known by its name alone.
+      const key =
+        declaration && ts.isImportSpecifier(declaration)
+          ? (declaration.propertyName ?? declaration.name).text
+          : declaration;
+      if (key) record(this.#variables, key, change);
+    } else if (ts.isPropertyAccessExpression(target)) {
+      const isOwn = target.expression.kind === ts.SyntaxKind.ThisKeyword;
+      const owner = isOwn ? ts.findAncestor(target, ts.isClassLike) : undefined;
+      record(
+        ensure(this.#members, owner, () => new Map()),
+        target.name.text,
+        change,
+      );
+      this.#change(target.expression, 'mutated');
+    } else if (ts.isElementAccessExpression(target)) {
+      this.#change(target.expression, 'mutated');
+    } else if (ts.isArrayLiteralExpression(target) && change === 'replaced') {
+      for (const element of target.elements) this.#change(element, change);
+    }
+  }
+}
+
+function record<Key>(changes: Map<Key, Change>, key: Key, change: Change): void {
+  if (changes.get(key) !== 'replaced') changes.set(key, change);
+}
+
+function assignedBy(node: ts.Node): ts.Expression | undefined {
+  const { FirstAssignment, LastAssignment, PlusPlusToken, MinusMinusToken } = ts.SyntaxKind;
+  if (ts.isBinaryExpression(node)) {
+    const { kind } = node.operatorToken;
+    return kind >= FirstAssignment && kind <= LastAssignment ? node.left : undefined;
+  }
+  const isUnary = ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node);
+  const counts = isUnary && (node.operator === PlusPlusToken || node.operator === MinusMinusToken);
+  return counts ? node.operand : undefined;
+}
