@@ -23,7 +23,7 @@ export interface Finding {
   readonly skipped?: string;
   /** The routes that a link arrives at. */
   readonly arrivals?: readonly AppRoute[];
-  /** The route that a problem is about. */
+  /** The route that has the problem, or on whose page the broken link shows. */
   readonly route?: AppRoute;
 }
 

@@ -53,7 +53,8 @@ function checkPlain({ routes, places }: App, link: Link): Outcome {
     return { arrivals, skipped };
   }
   const suggestion = suggest(routes.all, sure.url ?? sure.target.segments);
-  return { arrivals, problem: { kind: 'broken-link', target: describe(sure), suggestion } };
+  const { route } = sure.place ?? (link.owner && places.of(link.owner)[0]) ?? {};
+  return { arrivals, route, problem: { kind: 'broken-link', target: describe(sure), suggestion } };
 }
 
 function describe({ url, target }: Destination): string {

@@ -5,7 +5,7 @@ import type { Problem } from './finding';
 
 /** Says what is wrong in one sentence. */
 export function describeProblem({ kind, target, suggestion }: Problem): string {
-  const nearest = suggestion ? ` The nearest route is ${suggestion}` : '';
+  const nearest = suggestion ? ` The nearest is ${suggestion}` : '';
   switch (kind) {
     case 'broken-link':
       return `The link to ${target} leads to no route.${nearest}`;

@@ -15,6 +15,8 @@ const NOT_FOUND_SEGMENT = /^(?:(?:page|error)[-_]?)?(?:404|not[-_]?found)(?:[-_]
 
 /** How many segments a loose hole is tried as. One comes first, as it is the likeliest. */
 const HOLE_LENGTHS = [1, 0, 2, 3, 4, 5, 6];
+/** Enough for three loose holes. With more, the first ones count as one segment each. */
+const MAX_SPELLINGS = HOLE_LENGTHS.length ** 3;
 
 /**
  * Judges a URL. It is broken only if no value of its computed parts, and no answer of a guard,
@@ -59,21 +61,21 @@ function isFallback({ route, taken }: Step<AppRoute>): boolean {
   return !isAlone;
 }
 
-/** The URLs that one with loose holes may be. */
-function spellings([first, ...others]: readonly (string | LinkHole)[]): Segment[][] {
-  if (first === undefined) return [[]];
-  if (typeof first === 'string' || !first.loose) {
-    return spellings(others).map((rest) => [first, ...rest]);
-  }
-  // With many loose holes, trying every length for each would take too long.
-  const isLast = !others.some((one) => typeof one !== 'string' && one.loose);
-  const lengths = HOLE_LENGTHS.slice(0, isLast ? undefined : others.length > 6 ? 1 : 3);
-  const starts = lengths.map((length): Segment[] =>
-    length
-      ? [first, ...Array(length - 1).fill({ label: first.label })]
-      : first.prefix
-        ? [first]
-        : [],
+/** The URLs that one may be whose holes are not sure to be one segment each. */
+function spellings(url: readonly (string | LinkHole)[]): Segment[][] {
+  return url.reduce<Segment[][]>(
+    (starts, segment) =>
+      starts
+        .flatMap((start) => spellingsOf(segment).map((next) => [...start, ...next]))
+        .slice(0, MAX_SPELLINGS),
+    [[]],
   );
-  return starts.flatMap((start) => spellings(others).map((rest) => [...start, ...rest]));
+}
+
+function spellingsOf(segment: string | LinkHole): Segment[][] {
+  if (typeof segment === 'string') return [[segment]];
+  if (!segment.loose) return segment.mayBeObject ? [[segment], []] : [[segment]];
+  return HOLE_LENGTHS.filter((length) => length || !segment.prefix).map((length) =>
+    Array.from({ length }, (_, i) => (i ? { label: segment.label } : segment)),
+  );
 }

@@ -7,6 +7,8 @@ import type { Text, Value } from '../values/value';
 export interface LinkHole extends Hole {
   /** It lies in a text that Angular splits at slashes, so it may be any number of segments. */
   readonly loose?: boolean;
+  /** It may be an object of matrix params, and so no segment at all. */
+  readonly mayBeObject?: boolean;
   /** The expression that gives the whole segment, if there is one. */
   readonly source?: ts.Node;
 }
@@ -68,7 +70,12 @@ export function readCommands(value: Value): Target | string {
       segments.push(known);
     } else if (index) {
       const prefix = command.kind === 'text' ? marked(command).text.split(MARK)[0] : '';
-      segments.push({ label: prefix + LABEL, prefix, source });
+      segments.push({
+        label: prefix + LABEL,
+        prefix,
+        source,
+        mayBeObject: mayBeObject(command, source),
+      });
     } else {
       return COMPUTED;
     }
@@ -86,6 +93,16 @@ export function readUrl(value: Value): Target | string {
   if (pieces.includes('')) return EMPTY_SEGMENT;
   const segments = pieces.map((piece) => segmentOf(piece, holes));
   return { absolute: true, up: 0, segments, hasMore: /[;?#%]/.test(text) };
+}
+
+const SCALAR_NAME = /(?:id|slug|key|name|code|number|index|token|type)(?:\(\)|['"]\])?!?$/i;
+
+/** Without a type checker, a command is taken for a segment by its annotation or by its name. */
+function mayBeObject(command: Value, source: ts.Expression | undefined): boolean {
+  if (command.kind === 'text' || command.kind === 'constant') return false;
+  const { type } = command.node as { type?: ts.Node };
+  if (type && ts.isTypeNode(type)) return !/^(?:string|number)\b/.test(type.getText());
+  return !SCALAR_NAME.test(source?.getText() ?? '');
 }
 
 function marked({ parts }: Text): { text: string; holes: ts.Node[] } {

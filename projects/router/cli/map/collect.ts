@@ -3,8 +3,7 @@ import * as ts from 'typescript';
 import type { App } from '../app';
 import { findingsOf } from '../check/check';
 import { describeProblem } from '../check/report';
-import { formatPattern } from '../matching/pattern';
-import { patternOf, type AppRoute } from '../routes/route';
+import type { AppRoute } from '../routes/route';
 import { distinct, ensure } from '../source/collections';
 import { byLocation, type Location } from '../source/files';
 import { locationOf } from '../source/syntax';
@@ -55,10 +54,6 @@ export function collectMap(app: App, folder: string): MapApp {
     };
   };
 
-  const withPattern = (pattern: string | undefined): AppRoute | undefined =>
-    app.routes.all.find(
-      (route) => route.parts && formatPattern(patternOf(route) ?? []) === pattern,
-    );
   const skips = findings.flatMap(({ skipped: reason, location }) =>
     reason ? { ...location, reason } : [],
   );
@@ -70,7 +65,7 @@ export function collectMap(app: App, folder: string): MapApp {
       findings.flatMap(({ problem, location, route }) => {
         if (!problem) return [];
         const text = describeProblem({ ...problem, ...location });
-        const routeId = ids.get((route ?? withPattern(problem.suggestion))!);
+        const routeId = route && ids.get(route);
         return { kind: problem.kind, source: sourceOf(location), text, routeId };
       }),
     ),

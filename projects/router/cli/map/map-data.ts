@@ -31,6 +31,6 @@ export interface MapNote {
   readonly source: string;
   readonly text: string;
   readonly kind?: string;
-  /** The route that it is about, or else the nearest. */
+  /** The route that has the problem, or on whose page the broken link shows. */
   readonly routeId?: number;
 }

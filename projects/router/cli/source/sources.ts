@@ -27,6 +27,10 @@ export class Sources {
     return this.#reached;
   }
 
+  file(path: string): ts.SourceFile | undefined {
+    return this.#parse(path) ?? undefined;
+  }
+
   /** Gives the file that an import means, or `undefined` for a package or a missing file. */
   resolve(specifier: string, from: ts.SourceFile): ts.SourceFile | undefined {
     for (const base of this.#bases(specifier, from.fileName)) {

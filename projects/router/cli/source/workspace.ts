@@ -10,7 +10,6 @@ export interface Project {
   readonly tsconfig: string | undefined;
   /** The files that some build swaps for others, so that their values are not known. */
   readonly replacedFiles: readonly string[];
-  readonly rendersOnServer: boolean;
 }
 
 /** What the user gives where the workspace does not tell. */
@@ -22,7 +21,6 @@ export interface ProjectHints {
 interface BuildOptions {
   browser?: string;
   main?: string;
-  server?: string;
   tsConfig?: string;
   fileReplacements?: { replace?: string }[];
 }
@@ -70,7 +68,7 @@ function unlistedProject(files: Files, root: string, hints: ProjectHints): Proje
     throw new ReadError(`Found no Angular application in ${root}. Name its main.ts with --entry.`);
   }
   const name = posix.basename(root);
-  return { name, root, entry, tsconfig: undefined, replacedFiles: [], rendersOnServer: false };
+  return { name, root, entry, tsconfig: undefined, replacedFiles: [] };
 }
 
 function listedProjects(files: Files, folder: string): Project[] {
@@ -125,7 +123,6 @@ function toProject(
     replacedFiles: builds
       .flatMap((build) => build.fileReplacements ?? [])
       .flatMap(({ replace }) => (replace ? absolute(replace) : [])),
-    rendersOnServer: builds.some((build) => build.server) || !!targets?.['server'],
   };
 }
 

@@ -4,14 +4,18 @@ import { findNodes } from './syntax';
 
 export const ROUTES_MODULE = 'app.routes.def';
 
+export const FILE_COMMENT = `// Declare each route here, once. Import no component, module or guard, so that anything may
+// import this file without a cycle.`;
+export const LIST_COMMENT = '/** The ancestors and children of a listed route count as listed. */';
+export const SAMPLE_ROUTE = "new RdtRouteBuilder().setName('Home').setPath('').build()";
+
 const CONTENT = `import { RdtRouteBuilder } from 'rdt-router';
 
-// Declare each route here, once. Import no component, module or guard, so that anything may
-// import this file without a cycle.
+${FILE_COMMENT}
 
-export const HOME = new RdtRouteBuilder().setName('Home').setPath('').build();
+export const HOME = ${SAMPLE_ROUTE};
 
-/** The ancestors and children of a listed route count as listed. */
+${LIST_COMMENT}
 export const allRoutes = [HOME];
 `;
 

@@ -1,0 +1,129 @@
+import * as ts from 'typescript';
+import type { CallLink } from '../../../cli/links/link';
+import { ensure } from '../../../cli/source/collections';
+import { findDeclaration } from '../../../cli/source/scopes';
+import { calleeName, hasModifier, membersOf, nameOf, unwrap } from '../../../cli/source/syntax';
+import { ANGULAR_CORE } from '../../../cli/values/foreign';
+import { freeName } from '../editing/code';
+import { endOfLine, indentOf, itemRemoval } from '../editing/edits';
+import type { Workshop } from '../workshop';
+import { paramsCode } from './params-code';
+import type { TypedLink } from './typed-link';
+
+const SERVICE_NAME = 'rdtRouter';
+
+/** Turns calls of Angular's `Router` into those of `RdtRouterService`. */
+export class CallLinks {
+  readonly #workshop: Workshop;
+  /** By the constant that holds Angular's router, the one that was added beside it. */
+  readonly #constants = new Map<ts.Node, string>();
+  readonly #keepsQueryByDefault: boolean;
+
+  constructor(workshop: Workshop) {
+    this.#workshop = workshop;
+    const files = [...workshop.app.evaluator.sources.all];
+    this.#keepsQueryByDefault = files.some(({ text }) =>
+      text.includes('defaultQueryParamsHandling'),
+    );
+  }
+
+  /** Converts a call, or gives the reason why not. */
+  convert(link: CallLink, { route, relativeTo, params }: TypedLink): string | undefined {
+    const { edits } = this.#workshop;
+    const { call } = link;
+    const [target, extras] = call.arguments;
+    if (
+      extras &&
+      (!ts.isObjectLiteralExpression(extras) || extras.properties.some(ts.isSpreadAssignment))
+    ) {
+      return 'its extras are not written out';
+    }
+    if (link.form === 'url' && this.#keepsQueryByDefault)
+      return 'a typed call would follow defaultQueryParamsHandling';
+    if (/\s\/\/|\/\*/.test(target.getText())) return 'its commands hold a comment';
+    if (!ts.isPropertyAccessExpression(call.expression))
+      return 'its router is not injected in a usual way';
+    const service = this.#serviceFor(link, call.expression.expression);
+    if (typeof service === 'string') return service;
+
+    edits.replace(call.expression.expression, service.code);
+    edits.replace(
+      call.expression.name,
+      /^navigate/.test(calleeName(call)) ? 'navigate' : 'createUrlTree',
+    );
+
+    const properties = (extras as ts.ObjectLiteralExpression | undefined)?.properties;
+    const base = properties?.find((property) => nameOf(property) === 'relativeTo');
+    const hasExtras = !!relativeTo || (properties?.length ?? 0) > (base ? 1 : 0);
+    const values = paramsCode(params, (code) => `String(${code})`);
+    const name = this.#workshop.use(call, route);
+    edits.replace(target, params.length || hasExtras ? `${name}, ${values}` : name);
+
+    if (relativeTo) edits.replace(base!, `relativeTo: ${this.#workshop.use(call, relativeTo)}`);
+    else if (extras && !hasExtras)
+      edits.add(call, { start: target.end, end: extras.end, text: '' });
+    else if (base) edits.add(call, ...itemRemoval(base, properties!));
+    return undefined;
+  }
+
+  /** Gets the service in the way that the code gets Angular's router. */
+  #serviceFor({ owner }: CallLink, receiver: ts.Expression): { code: string } | string {
+    const router = unwrap(receiver);
+    const injection = (): string => {
+      const inject = this.#workshop.use(router, { name: 'inject', from: ANGULAR_CORE });
+      return `${inject}(${this.#workshop.use(router, 'RdtRouterService')})`;
+    };
+    const isInjection = (node: ts.Node | undefined): boolean =>
+      !!node && ts.isCallExpression(node) && calleeName(node) === 'inject';
+    if (isInjection(router)) return { code: injection() };
+
+    const variable = ts.isIdentifier(router) ? findDeclaration(router.text, router) : undefined;
+    if (variable && ts.isVariableDeclaration(variable) && isInjection(variable.initializer)) {
+      return {
+        code: ensure(this.#constants, variable, () => this.#addConstant(variable, injection())),
+      };
+    }
+    const isField =
+      ts.isPropertyAccessExpression(router) && router.expression.kind === ts.SyntaxKind.ThisKeyword;
+    if (!owner || !(isField || (variable && ts.isConstructorDeclaration(variable.parent)))) {
+      return 'its router is not injected in a usual way';
+    }
+    const obstacle = this.#whyNoField(owner);
+    if (obstacle) return obstacle;
+    const field = { name: SERVICE_NAME, initializer: injection(), isForTemplate: false };
+    return { code: `this.${this.#workshop.fields.use(owner, field)}` };
+  }
+
+  #addConstant(
+    { parent: { parent: statement } }: ts.VariableDeclaration,
+    injection: string,
+  ): string {
+    const name = freeName(SERVICE_NAME, (one) => !!findDeclaration(one, statement));
+    const lineEnd = endOfLine(statement);
+    const gap = lineEnd ? `\n${indentOf(statement)}` : ' ';
+    this.#workshop.edits.insert(
+      statement,
+      lineEnd ?? statement.end,
+      `${gap}const ${name} = ${injection};`,
+    );
+    return name;
+  }
+
+  #whyNoField(owner: ts.ClassLikeDeclaration): string | undefined {
+    const { classes } = this.#workshop.app.evaluator;
+    const subclasses = classes.subclasses(owner);
+    if ([owner, ...subclasses].some((one) => this.#workshop.isMadeByHand(one))) {
+      return 'its class is made with new, where inject() would fail';
+    }
+    // The parameter could neither go, as subclasses pass it, nor stay unused.
+    const hasPrivateParameter = membersOf(owner).some(
+      (member) =>
+        ts.isParameter(member) &&
+        hasModifier(member, ts.SyntaxKind.PrivateKeyword) &&
+        /Route/.test(member.type?.getText() ?? ''),
+    );
+    return subclasses.length && hasPrivateParameter
+      ? "its class's constructor is called by a subclass"
+      : undefined;
+  }
+}

@@ -1,0 +1,54 @@
+import * as ts from 'typescript';
+import type { App } from '../../../cli/app';
+import { groupBy } from '../../../cli/source/collections';
+import { calleeName, forEachNode, nameOf } from '../../../cli/source/syntax';
+
+const LOOK_UP =
+  /^(?:inject|forwardRef|bootstrapApplication|(?:view|content)Child(?:ren)?|required)$/i;
+const SCOPE_FIELD = /^(?:imports|declarations|exports|bootstrap|entryComponents)$/;
+
+/**
+ * Finds the classes that may show somewhere else than the routes and templates say, as in a dialog
+ * or on a route that was not read. What a relative link in one of them means is not known.
+ */
+export function findShownByHand({ evaluator, routes, components }: App): Set<ts.Node> {
+  const byName = groupBy(components, ({ node }) => node.name?.text);
+  const accounted = new Set(
+    routes.all.flatMap(({ fields, component }) =>
+      component
+        ? [
+            fields.get('component')?.node,
+            fields.get('loadComponent')?.node,
+            fields.get('index')?.node,
+          ]
+        : [],
+    ),
+  );
+
+  const isAccounted = (node: ts.Node): boolean =>
+    accounted.has(node) ||
+    ts.isImportDeclaration(node) ||
+    ts.isExportDeclaration(node) ||
+    ts.isExportAssignment(node) ||
+    ts.isTypeNode(node) ||
+    (ts.isCallExpression(node) && LOOK_UP.test(calleeName(node))) ||
+    (ts.isPropertyAssignment(node) && SCOPE_FIELD.test(nameOf(node) ?? ''));
+
+  const shown = new Set<ts.Node>();
+  for (const file of evaluator.sources.all) {
+    forEachNode(file, (node) => {
+      const named = ts.isIdentifier(node) && byName.get(node.text);
+      if (
+        !named ||
+        ts.isClassDeclaration(node.parent) ||
+        ts.findAncestor(node.parent, (one) => !!one.parent && isAccounted(one))
+      ) {
+        return;
+      }
+      // Two components may have one name.
+      const value = evaluator.evaluate(node as ts.Identifier);
+      for (const one of value.kind === 'class' ? [value] : named) shown.add(one.node);
+    });
+  }
+  return shown;
+}

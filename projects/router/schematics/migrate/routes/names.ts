@@ -1,0 +1,63 @@
+import type { Part } from '../../../cli/matching/pattern';
+import { hasComponent, patternOf, type AppRoute } from '../../../cli/routes/route';
+import { freeName } from '../editing/code';
+
+/**
+ * Names a route after its URL: `/clients` is `CLIENTS`, `/clients/:id` is `CLIENT`, and
+ * `/clients/:id/edit` is `CLIENT_EDIT`.
+ */
+export function nameRoute(route: AppRoute | undefined, isTaken: (name: string) => boolean): string {
+  const pattern = patternOf(route) ?? [];
+  const stem = pattern.reduce(addPart, []);
+  const last = route?.parts?.at(-1);
+  // A path in another script has no words that a template could use.
+  if (last?.kind === 'fixed' && !wordsOf(last.text).length) {
+    stem.push(
+      ...wordsOf(route?.component?.name?.text.replace(/(?<=.)(?:Component|Page)$/, '') ?? 'page'),
+    );
+  }
+  const endings =
+    !route || !pattern.length
+      ? [['HOME']]
+      : !last
+        ? [[roleOf(route)]]
+        : [[], last.kind === 'param' && stem.length ? ['BY', ...wordsOf(last.name)] : ['AREA']];
+  const names = endings.map((ending) =>
+    [...stem, ...ending].join('_').replace(/^(?=\d|$)/, 'PAGE_'),
+  );
+  return names.find((name) => !isTaken(name)) ?? freeName(names[0], isTaken);
+}
+
+function roleOf(route: AppRoute): string {
+  if (!route.children.length) return 'INDEX';
+  return hasComponent(route) ? 'LAYOUT' : 'GROUP';
+}
+
+function addPart(words: string[], part: Part): string[] {
+  if (part.kind === 'catch-all') return [...words, 'NOT', 'FOUND'];
+  if (part.kind === 'fixed') {
+    const added = wordsOf(part.text);
+    // `/system/system-users` need not say it twice.
+    return [...words, ...added.slice(added.length > 1 && added[0] === words.at(-1) ? 1 : 0)];
+  }
+  const last = words.at(-1);
+  return last
+    ? [...words.slice(0, -1), singular(last)]
+    : wordsOf(part.name.replace(/(?<=.)Id$/, ''));
+}
+
+function wordsOf(text: string): string[] {
+  const plain = text.normalize('NFKD').replace(/\p{M}/gu, '');
+  return (
+    plain
+      .replace(/([a-z])([A-Z])/g, '$1 $2')
+      .toUpperCase()
+      .match(/[A-Z\d]+/g) ?? []
+  );
+}
+
+function singular(word: string): string {
+  if (/(?:SS|US|IS|^NEWS|^SERIES|^SMS)$/.test(word)) return word;
+  if (/^(?:MOVIE|COOKIE)S$/.test(word)) return word.slice(0, -1);
+  return word.replace(/IES$/, 'Y').replace(/(?<=SS|SH|CH|X|TUS)ES$|(?<=..)S$/, '');
+}

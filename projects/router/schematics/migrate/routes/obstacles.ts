@@ -1,0 +1,69 @@
+import * as ts from 'typescript';
+import type { Part } from '../../../cli/matching/pattern';
+import { chainOf, isCatchAll, type AppRoute } from '../../../cli/routes/route';
+import { groupBy } from '../../../cli/source/collections';
+import { stringOf } from '../../../cli/values/text';
+import { SHARED, type Workshop } from '../workshop';
+
+export const REDIRECT = 'it is a redirectTo, which a typed redirect would not do alike';
+export const TOP_LAYOUT = 'it is a layout at the top, which needs no declaration';
+
+const PARAM_NAME = /^(?!__proto__$)[A-Za-z_$][\w$-]*$/;
+const FIXED_TEXT = /^(?!\.\.?$)[^{}?#*]+$/;
+
+/** Finds the plain routes that cannot be bound for a reason of their own. */
+export function findObstacles(
+  { app, scope }: Workshop,
+  home: AppRoute | undefined,
+): Map<AppRoute, string> {
+  const { all } = app.routes;
+  const byPath = groupBy(all, (route) => route.fields.get('path')?.node);
+
+  const obstacleOf = (route: AppRoute): string | undefined => {
+    const { node, parts, fields, location } = route;
+    const path = fields.get('path');
+    if (route.unread) return route.unread;
+    if (!parts || !path) return 'it has a matcher';
+    if (route.redirectTo !== undefined) return REDIRECT;
+    if (chainOf(route).some((one) => one.outlet)) return 'it lies in a named outlet';
+    if (route !== home && chainOf(route).every((one) => !one.parts?.length)) return TOP_LAYOUT;
+    if (scope.shared.has(location.file)) return SHARED;
+    if (byPath.get(path.node)!.length > 1) {
+      return ts.findAncestor(node, ts.isFunctionLike)
+        ? 'a function makes several routes of it'
+        : 'it is mounted in several places, and a declaration has one parent';
+    }
+    if (!ts.isObjectLiteralExpression(node) || path.node.parent !== node)
+      return 'its path comes from a spread';
+    if (fields.has('index') || fields.has('redirect'))
+      return 'it has a field that bindRoute reads otherwise';
+    if (chainOf(route.parent).some(isCatchAll)) return 'it lies below a **';
+    if (!isDeclarable(parts)) return `a declaration cannot have the path ${stringOf(path.value())}`;
+    return undefined;
+  };
+
+  const obstacles = new Map<AppRoute, string>();
+  for (const route of all) {
+    const obstacle = !route.bound && !isIndexOption(route) && obstacleOf(route);
+    if (obstacle) obstacles.set(route, obstacle);
+  }
+  return obstacles;
+}
+
+/** Tells whether a route is the `index` of a binding, and so no object in the source. */
+export function isIndexOption({ parent, node }: AppRoute): boolean {
+  return !!parent?.bound && parent.fields.get('index')?.node === node;
+}
+
+function isDeclarable(parts: readonly Part[]): boolean {
+  const names = parts.flatMap((part) => (part.kind === 'param' ? part.name : []));
+  return (
+    new Set(names).size === names.length &&
+    names.every((name) => PARAM_NAME.test(name)) &&
+    parts.every((part, index) =>
+      part.kind === 'fixed'
+        ? FIXED_TEXT.test(part.text)
+        : part.kind === 'param' || index === parts.length - 1,
+    )
+  );
+}
