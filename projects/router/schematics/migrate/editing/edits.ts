@@ -23,6 +23,12 @@ export class Edits {
     this.add(file, { start: at, end: at, text });
   }
 
+  /** Inserts at the start of a file, before all else that is inserted there. */
+  prepend(path: string, text: string): void {
+    const at = this.files.read(path)?.startsWith('\ufeff') ? 1 : 0;
+    ensure(this.#byFile, path, () => []).unshift({ start: at, end: at, text });
+  }
+
   replace(node: ts.Node, text: string): void {
     this.add(node, { start: node.getStart(), end: node.end, text });
   }

@@ -69,7 +69,7 @@ export class Imports {
       }
       if (!lines.length) continue;
       if (last) edits.insert(path, endOfLine(last) ?? last.end, `\n${lines.join('\n')}`);
-      else edits.insert(path, file.text.startsWith('\ufeff') ? 1 : 0, `${lines.join('\n')}\n\n`);
+      else edits.prepend(path, `${lines.join('\n')}\n\n`);
     }
   }
 

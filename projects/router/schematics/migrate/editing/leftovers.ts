@@ -87,7 +87,7 @@ function removalOf(node: ts.NamedDeclaration, isNeeded: IsNeeded): Edit[] | unde
     const { elements, parent: clause } = node.parent;
     return elements.length > 1 || clause.name
       ? itemRemoval(node, elements)
-      : [removal(clause.parent)];
+      : [wholeRemoval(clause.parent)];
   }
   if (ts.isBindingElement(node)) {
     const { elements, parent } = node.parent;
@@ -134,7 +134,7 @@ function parameterRemoval(node: ts.ParameterDeclaration): Edit[] | undefined {
 function wholeRemoval(node: ts.Node): Edit {
   const edit = removal(node);
   const { text } = node.getSourceFile();
-  const isAfterGap = /(?:\n|\{)\r?\n$/.test(text.slice(0, edit.start));
+  const isAfterGap = /^$|[\n{]\r?\n$/.test(text.slice(0, edit.start));
   const gap = isAfterGap ? /^\r?\n/.exec(text.slice(edit.end))?.[0] : undefined;
   return { ...edit, end: edit.end + (gap?.length ?? 0) };
 }

@@ -6,26 +6,38 @@ import { freeName } from '../editing/code';
  * Names a route after its URL: `/clients` is `CLIENTS`, `/clients/:id` is `CLIENT`, and
  * `/clients/:id/edit` is `CLIENT_EDIT`.
  */
-export function nameRoute(route: AppRoute | undefined, isTaken: (name: string) => boolean): string {
-  const pattern = patternOf(route) ?? [];
-  const stem = pattern.reduce(addPart, []);
-  const last = route?.parts?.at(-1);
-  // A path in another script has no words that a template could use.
-  if (last?.kind === 'fixed' && !wordsOf(last.text).length) {
-    stem.push(
-      ...wordsOf(route?.component?.name?.text.replace(/(?<=.)(?:Component|Page)$/, '') ?? 'page'),
-    );
-  }
-  const endings =
-    !route || !pattern.length
-      ? [['HOME']]
-      : !last
-        ? [[roleOf(route)]]
-        : [[], last.kind === 'param' && stem.length ? ['BY', ...wordsOf(last.name)] : ['AREA']];
-  const names = endings.map((ending) =>
-    [...stem, ...ending].join('_').replace(/^(?=\d|$)/, 'PAGE_'),
+export function nameRoute(
+  route: AppRoute | undefined,
+  parentName: string | undefined,
+  isTaken: (name: string) => boolean,
+): string {
+  const names = candidates(route, parentName).map((words) =>
+    words.join('_').replace(/^(?=\d|$)/, 'PAGE_'),
   );
   return names.find((name) => !isTaken(name)) ?? freeName(names[0], isTaken);
+}
+
+/** The words of each name that would suit a route, the best first. */
+function candidates(route: AppRoute | undefined, parentName = ''): string[][] {
+  const pattern = patternOf(route) ?? [];
+  if (!route || !pattern.length) return [['HOME'], ['ROOT']];
+  const stem = pattern.reduce(addPart, []);
+  const last = route.parts!.at(-1);
+  if (!last)
+    return [
+      [...stem, roleOf(route)],
+      [parentName, roleOf(route)],
+    ];
+  if (last.kind === 'param')
+    return [stem, [...stem, 'BY', ...wordsOf(last.name.replace(/.+Id$/, 'id'))]];
+
+  // A path in another script has no words that a template could use.
+  if (last.kind === 'fixed' && !wordsOf(last.text).length) {
+    stem.push(
+      ...wordsOf(route.component?.name?.text.replace(/(?<=.)(?:Component|Page)$/, '') ?? 'page'),
+    );
+  }
+  return route.children.length ? [stem, [...stem, 'AREA']] : [stem];
 }
 
 function roleOf(route: AppRoute): string {

@@ -73,7 +73,7 @@ export class Plan {
     const existing = this.#workshop.app.routes.declarations.all.find(
       (one) => !one.parent && one.parts?.length === 0,
     );
-    const name = nameRoute(undefined, (one) => this.#isTaken(one, this.#rootFile));
+    const name = nameRoute(undefined, undefined, (one) => this.#isTaken(one, this.#rootFile));
     const exported = existing && exportOf(existing);
     return {
       name,
@@ -138,7 +138,7 @@ export class Plan {
     // Children go into their parent's file, so that the files need not import each other.
     const from =
       parent?.from ?? this.#areaFile(descendants([route]).filter((one) => binding.has(one)));
-    const name = nameRoute(route, (one) => this.#isTaken(one, from));
+    const name = nameRoute(route, parent?.name, (one) => this.#isTaken(one, from));
     this.#names.add(name);
     this.declared.set(route, { name, from, route, parent, existing });
   }
