@@ -6,13 +6,14 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 const LIBRARY = 'projects/router';
-const TESTS = ['**/*.spec.ts', '**/*.test-d.ts', `${LIBRARY}/test/**`, 'apps/*-e2e/**'];
+const TESTS = ['**/*.spec.ts', '**/*.test-d.ts', `${LIBRARY}/**/test/**`, 'apps/*-e2e/**'];
 const ANGULAR = '@angular/(core|common|router)(/rxjs-interop)?|rxjs';
 
 /** The folders of an entry point, from the ground up. Each may import only those before it. */
 const LAYERS = {
   core: ['errors', 'types', 'text', 'model', 'reading', 'writing', 'declaring'],
   src: ['support', 'state', 'decisions', 'api'],
+  cli: ['matching', 'source', 'values', 'routes', 'links', 'check', 'map'],
 };
 
 /**
@@ -20,7 +21,7 @@ const LAYERS = {
  * its layers only those below.
  */
 function entryPoint(folder, packages) {
-  const others = ['core', 'src', 'menu', 'store', 'ssr', 'testing', 'test'].join('|');
+  const others = ['core', 'src', 'menu', 'store', 'ssr', 'testing', 'schematics', 'test'].join('|');
   const patterns = [
     { regex: `^(?!\\.|(${packages})$)`, message: `${folder} may not import this package.` },
     { regex: `^(\\.\\./)+(${others})(/|$)`, message: 'Import another entry point by its name.' },
@@ -90,6 +91,7 @@ export default defineConfig(
   entryPoint('store', `rdt-router(/core)?|${ANGULAR}`),
   entryPoint('ssr', `rdt-router(/core)?|@angular/ssr|${ANGULAR}`),
   entryPoint('testing', `rdt-router(/core)?|@angular/(core|common|router)/testing|${ANGULAR}`),
+  entryPoint('cli', 'node:\\w+|typescript|@angular/compiler'),
   {
     files: ['apps/**/*.ts'],
     rules: {

@@ -8,7 +8,7 @@ const ONLY_AT_ROOT = ['type', 'files', 'exports', 'scripts', 'devDependencies', 
 const LOCKED = ['name', 'version', 'dependencies', 'devDependencies', 'peerDependencies'];
 const NEEDED_FILE = new RegExp(
   '^(package\\.json|README\\.md|LICENSE|' +
-    `${BUILT}/(fesm2022/[\\w-]+\\.mjs(\\.map)?|types/[\\w-]+\\.d\\.ts|schematics/[\\w/-]+\\.js(on)?))$`,
+    `${BUILT}/(fesm2022/[\\w-]+\\.mjs(\\.map)?|types/[\\w-]+\\.d\\.ts|(cli|schematics)/[\\w/-]+\\.(js|json|css)))$`,
 );
 
 /** The root's `package.json` is the one that users get. ng-packagr reads the project's. */
@@ -21,6 +21,7 @@ export async function checkManifests(check) {
     const shared = Object.entries(root).filter(([field]) => !ONLY_AT_ROOT.includes(field));
     assert.deepEqual(Object.fromEntries(shared), {
       ...project,
+      bin: { 'rdt-router': posix.join(BUILT, project.bin['rdt-router']) },
       schematics: fromRoot(project.schematics),
     });
     assert.deepEqual(Object.keys(root.dependencies), ['tslib']);

@@ -8,6 +8,7 @@ import { join } from 'node:path';
 import { BROWSER_ARGS, findBrowser } from '../find-browser.mjs';
 import { ANGULAR_VERSIONS, installCli } from './angular-versions.mjs';
 import { checkBrowser } from './check-browser.mjs';
+import { checkCommands } from './check-commands.mjs';
 import { checkManifests, checkTarball } from './check-manifests.mjs';
 import { checkServer } from './check-server.mjs';
 import { checkSetup } from './check-setup.mjs';
@@ -45,6 +46,7 @@ async function checkApp(app, sourceName, source) {
     const site = { ...server, browser };
     await checkBrowser(check, site, app);
     if (app.standalone) await checkServer(check, site, app);
+    await checkCommands(check, app, browser);
   } finally {
     await browser.close();
     server.close();

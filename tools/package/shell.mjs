@@ -24,7 +24,9 @@ export function run(command, args, { cwd = ROOT, bin } = {}) {
   const options = { cwd, env: environment(bin), maxBuffer: Infinity, timeout: 15 * 60_000 };
   return new Promise((resolve, reject) => {
     execFile(command, args, options, (error, stdout, stderr) =>
-      error ? reject(new Error(error.message + stdout)) : resolve(stdout + stderr),
+      error
+        ? reject(Object.assign(new Error(error.message + stdout, { cause: error }), { stdout }))
+        : resolve(stdout + stderr),
     ).stdin.end();
   });
 }

@@ -34,25 +34,39 @@ export class TestApp {
 
   /** Adds the pages, on top of what `ng add` has written. */
   addPages() {
-    const copy = (name) =>
-      cpSync(new URL(name, import.meta.url), this.path('src/app'), { recursive: true });
-    const importing = (file, name, from) =>
-      this.edit(file, /^/, `import { ${name} } from './${from}';\n`);
-
-    copy('app');
-    importing('src/app/app.routes.def.ts', 'catalogue', 'catalogue.def');
+    this.#addShell('app');
+    this.#import('src/app/app.routes.def.ts', 'catalogue', 'catalogue.def');
     this.edit('src/app/app.routes.def.ts', '[HOME]', '[HOME, ...catalogue]');
-    if (this.standalone) {
-      copy('standalone');
-      importing(this.config, 'features', 'features');
-      this.edit(this.config, '(allRoutes)', '(allRoutes, ...features)');
-    } else {
-      importing('src/app/app-routing-module.ts', 'routes', 'app.routes');
-      this.edit('src/app/app-routing-module.ts', 'const routes: Routes = [];', '');
-      importing(this.config, 'Shell', 'shell');
-      this.edit(this.config, 'imports: [', 'imports: [Shell,');
-      this.edit('src/app/app.ts', /template: `[^`]*`/, "template: '<app-shell />'");
-    }
+    if (!this.standalone) return;
+    this.#copy('standalone');
+    this.#import(this.config, 'features', 'features');
+    this.edit(this.config, '(allRoutes)', '(allRoutes, ...features)');
+  }
+
+  /** Adds pages that know nothing of the library, on top of what `ng new` has written. */
+  addPlainPages() {
+    this.#addShell('plain-app');
+    if (!this.standalone) return;
+    cpSync(new URL('standalone/app.ts', import.meta.url), this.path('src/app/app.ts'));
+    this.edit('src/app/app.routes.server.ts', 'RenderMode.Prerender', 'RenderMode.Server');
+  }
+
+  #addShell(folder) {
+    this.#copy(folder);
+    if (this.standalone) return;
+    this.#import('src/app/app-routing-module.ts', 'routes', 'app.routes');
+    this.edit('src/app/app-routing-module.ts', 'const routes: Routes = [];', '');
+    this.#import(this.config, 'Shell', 'shell');
+    this.edit(this.config, 'imports: [', 'imports: [Shell,');
+    this.edit('src/app/app.ts', /template: `[^`]*`/, "template: '<app-shell />'");
+  }
+
+  #copy(folder) {
+    cpSync(new URL(folder, import.meta.url), this.path('src/app'), { recursive: true });
+  }
+
+  #import(file, name, from) {
+    this.edit(file, /^/, `import { ${name} } from './${from}';\n`);
   }
 
   path(file) {

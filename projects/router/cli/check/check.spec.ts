@@ -99,6 +99,7 @@ describe('check', () => {
       `<a [routerLink]="to" (click)="to = '/search'"></a>`,
       `to = '/nope';`,
     ],
+    ['a field that waits for its value', `<a [routerLink]="to"></a>`, `to = '';`],
     ['an input', `<a [routerLink]="to"></a>`, `@Input() to = '/nope';`],
     [
       "a template's variable",

@@ -92,6 +92,10 @@ function checkRedirect({ routes }: App, route: AppRoute): Outcome {
   if (!target) return { skipped: 'the redirect has a named outlet or an empty segment' };
 
   const isAbsolute = route.redirectTo!.startsWith('/');
+  // Where a relative redirect fails, Angular goes on with the URL, and a later `**` may take it.
+  const fallsBack = routes.all.slice(routes.all.indexOf(route) + 1).some(isCatchAll);
+  if (!isAbsolute && fallsBack && meansNotFound(target)) return {};
+
   const hasStrayParam = target.some((one) => typeof one === 'string' && one.startsWith(':'));
   // A redirect of a prefix passes the rest of the URL on, and is sound if any rest arrives.
   const passesRest = !isAbsolute && !route.full && !isCatchAll(route);

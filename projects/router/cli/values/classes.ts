@@ -3,7 +3,8 @@ import { ensure } from '../source/collections';
 import { baseClassOf, decoratorCalls, hasModifier, membersOf, nameOf } from '../source/syntax';
 import type { Evaluation } from './evaluation';
 import { ANGULAR_CORE, nameIn } from './foreign';
-import { unknown, type ClassValue, type Instance, type Value } from './value';
+import { stringOf } from './text';
+import { fieldOf, flatten, unknown, type ClassValue, type Instance, type Value } from './value';
 import { afterChange, serviceByType } from './variables';
 
 type Class = ts.ClassLikeDeclaration;
@@ -87,10 +88,22 @@ export class Classes {
     if (ts.isGetAccessor(member)) {
       return context.call({ kind: 'closure', node: member, frame: context.top }, [], member);
     }
-    // A decorator, such as `@Input()`, lets Angular set the field.
-    if (!ts.isPropertyDeclaration(member) || !member.initializer || decoratorCalls(member).length) {
+    if (!ts.isPropertyDeclaration(member) || !member.initializer || this.#isSetByAngular(member)) {
       return unknown(member);
     }
-    return context.evaluate(member.initializer);
+    const value = context.evaluate(member.initializer);
+    // `id = 0` and `name = ''` stand in for a value to come, even if nothing is seen to set it.
+    const isPlaceholder = value.kind === 'constant' || stringOf(value) === '';
+    return isPlaceholder && !hasModifier(member, ts.SyntaxKind.ReadonlyKeyword)
+      ? unknown(member)
+      : value;
+  }
+
+  #isSetByAngular(field: ts.PropertyDeclaration): boolean {
+    const inputs = flatten(
+      fieldOf(this.metadata(field.parent, 'Component', 'Directive'), 'inputs'),
+    );
+    const names = inputs.map((input) => stringOf(fieldOf(input, 'name') ?? input)?.split(':')[0]);
+    return decoratorCalls(field).length > 0 || names.includes(nameOf(field));
   }
 }

@@ -358,7 +358,7 @@ describe('the options', () => {
         ),
       },
     ],
-  ])('a failure (%s) leaves every file as it was', async (message, files, options) => {
+  ])('a failure (%s) leaves every file as it was', async (message, files, ...[options]) => {
     const tree = treeOf({ ...AREAS, ...files });
     const before = [...tree.actions];
     await expect(run(tree, options)).rejects.toThrow(

@@ -139,7 +139,12 @@ export class LinkTyper {
     if (typeof segment === 'string') {
       if (/^(?:\.\.?|index\.html)$/.test(segment))
         return `a typed link refuses the value ${segment}`;
-      if (!isOwn(constant)) return { value: segment };
+      if (!isOwn(constant)) {
+        // The value of a constant within a text would be copied, and then miss a change to it.
+        const code = link.expression!.getText();
+        const isCopied = /\$\{|\+/.test(code) && !code.includes(segment);
+        return isCopied ? 'a constant within its text gives a param' : { value: segment };
+      }
       return {
         value: { source: constant, isString: this.types.kindOf(link, constant) === 'string' },
       };

@@ -1,0 +1,1 @@
+export const PATHS = { shops: 'shops', signIn: 'sign-in' };
