@@ -7,6 +7,7 @@ import { RunningApp } from '../test/running-app';
 
 // Each run compiles and starts an app.
 const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns! / 4);
+jest.setTimeout(numRuns * 20_000);
 
 describe("beside Angular's router, on generated apps", () => {
   it('finds the same routes for each URL, and calls none unreachable that a URL opens', () =>

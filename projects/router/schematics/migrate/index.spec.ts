@@ -205,7 +205,11 @@ describe('migrating links', () => {
     [`[routerLink]="['/users', { a: 1 }]"`, 'matrix params'],
     [`[routerLink]="name ? '/users' : null"`, 'a condition chooses'],
     [`routerLink="/users" [disabled]="count"`, 'its element has [disabled]'],
-    [`routerLink="/users"`, 'named outlet', `${ROUTES}, { path: 'help', outlet: 'side' }`],
+    [
+      `routerLink="/a"`,
+      'named outlet',
+      `{ path: 'a', component: Page, children: [{ path: 'b', outlet: 'side' }] }`,
+    ],
     [`routerLink="/about"`, 'not translated', ROUTES + ', { path: $localize`about` }'],
     [
       `routerLink="a"`,

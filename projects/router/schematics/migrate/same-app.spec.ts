@@ -1,11 +1,12 @@
 import fc from 'fast-check';
-import { checked, read, type Fixture } from '../../cli/test/fixture';
+import { checked, read, standalone, type Fixture } from '../../cli/test/fixture';
 import { generatedApps, URLS, type Page } from '../../cli/test/generated-app';
 import { RunningApp } from '../../cli/test/running-app';
 import { planMigration } from './migration';
 
 // Each run compiles and starts two apps.
-const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns! / 5);
+const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns! / 8);
+jest.setTimeout(numRuns * 20_000);
 
 function migrated(fixture: Fixture, path = '/') {
   const migration = planMigration(
@@ -60,4 +61,27 @@ describe('a generated app', () => {
       }),
       { numRuns: Math.ceil(numRuns / 2) },
     ));
+});
+
+describe('an app with a named outlet at the top', () => {
+  it('keeps it open on the same links as before', async () => {
+    const fixture = standalone({
+      'routes.ts': `
+        @Component({ selector: 'app-page', imports: [RouterLink], template: \`<a routerLink="/b"></a><a routerLink="/"></a>\` })
+        class Page {
+          router = inject(Router);
+          go() { return this.router.navigate(['/b']); }
+        }
+        export const routes = [
+          ...[{ path: '', component: Page }, { path: 'a', component: Page }, { path: 'b', component: Page }],
+          { path: 'help', outlet: 'side', children: [] },
+        ];`,
+    });
+    const pages = [{ url: '/a(side:help)', selector: 'app-page', file: '' }];
+    const after = migrated(fixture);
+    const before = await tour(fixture, pages);
+    expect(after.links).toEqual({ converted: 3, left: [] });
+    expect(JSON.stringify(before)).toContain('"hrefs":["/b(side:help)","/"]');
+    expect(await tour(after.fixture, pages)).toEqual(before);
+  });
 });

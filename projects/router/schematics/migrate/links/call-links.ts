@@ -5,7 +5,7 @@ import { findDeclaration } from '../../../cli/source/scopes';
 import { calleeName, hasModifier, membersOf, nameOf, unwrap } from '../../../cli/source/syntax';
 import { ANGULAR_CORE } from '../../../cli/values/foreign';
 import { freeName } from '../editing/code';
-import { endOfLine, indentOf, itemRemoval } from '../editing/edits';
+import { append, endOfLine, indentOf, itemRemoval } from '../editing/edits';
 import type { Workshop } from '../workshop';
 import { paramsCode } from './params-code';
 import type { TypedLink } from './typed-link';
@@ -28,7 +28,7 @@ export class CallLinks {
   }
 
   /** Converts a call, or gives the reason why not. */
-  convert(link: CallLink, { route, relativeTo, params }: TypedLink): string | undefined {
+  convert(link: CallLink, typed: TypedLink): string | undefined {
     const { edits } = this.#workshop;
     const { call } = link;
     const [target, extras] = call.arguments;
@@ -52,18 +52,32 @@ export class CallLinks {
       /^navigate/.test(calleeName(call)) ? 'navigate' : 'createUrlTree',
     );
 
+    this.#writeArguments(call, typed);
+    return undefined;
+  }
+
+  #writeArguments(
+    call: ts.CallExpression,
+    { route, relativeTo, params, preserveOutlets }: TypedLink,
+  ): void {
+    const { edits } = this.#workshop;
+    const [target, extras] = call.arguments;
     const properties = (extras as ts.ObjectLiteralExpression | undefined)?.properties;
     const base = properties?.find((property) => nameOf(property) === 'relativeTo');
-    const hasExtras = !!relativeTo || (properties?.length ?? 0) > (base ? 1 : 0);
+    const added = [
+      ...(relativeTo ? [`relativeTo: ${this.#workshop.use(call, relativeTo)}`] : []),
+      ...(preserveOutlets ? ['preserveOutlets: true'] : []),
+    ].join(', ');
+    const hasExtras = !!added || !!properties?.some((property) => property !== base);
     const values = paramsCode(params, (code) => `String(${code})`);
     const name = this.#workshop.use(call, route);
     edits.replace(target, params.length || hasExtras ? `${name}, ${values}` : name);
 
-    if (relativeTo) edits.replace(base!, `relativeTo: ${this.#workshop.use(call, relativeTo)}`);
-    else if (extras && !hasExtras)
-      edits.add(call, { start: target.end, end: extras.end, text: '' });
-    else if (base) edits.add(call, ...itemRemoval(base, properties!));
-    return undefined;
+    if (!properties) edits.insert(call, target.end, added && `, { ${added} }`);
+    else if (!hasExtras) edits.add(call, { start: target.end, end: extras.end, text: '' });
+    else if (base && added) edits.replace(base, added);
+    else if (base) edits.add(call, ...itemRemoval(base, properties));
+    else if (added) edits.add(call, ...append(properties, [added]));
   }
 
   /** Gets the service in the way that the code gets Angular's router. */

@@ -39,7 +39,10 @@ export class TemplateLinks {
   }
 
   /** Converts a link, or gives the reason why not. */
-  convert(link: TemplateLink, { route, relativeTo, params }: TypedLink): string | undefined {
+  convert(
+    link: TemplateLink,
+    { route, relativeTo, params, preserveOutlets }: TypedLink,
+  ): string | undefined {
     const { view, attribute, component } = link;
     const mark = view.text[attribute.end - 1] === "'" ? "'" : '"';
     const inner = mark === '"' ? "'" : '"';
@@ -68,6 +71,7 @@ export class TemplateLinks {
       ['rdtRouterLink', fieldFor(route)],
       ...(relativeTo ? [['relativeTo', fieldFor(relativeTo)]] : []),
       ...(params.length ? [['params', values]] : []),
+      ...(preserveOutlets ? [['preserveOutlets', 'true']] : []),
     ];
     const gap = /\r?\n[ \t]*$/.exec(view.text.slice(0, attribute.start))?.[0] ?? ' ';
     const text = inputs.map(([name, code]) => `[${name}]=${mark}${code}${mark}`).join(gap);

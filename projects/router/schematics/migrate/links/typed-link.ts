@@ -3,21 +3,14 @@ import { judge } from '../../../cli/check/verdict';
 import { destinationsOf, type Destination } from '../../../cli/links/destinations';
 import type { Link } from '../../../cli/links/link';
 import { COMPUTED, type LinkHole } from '../../../cli/links/target';
-import {
-  compareParts,
-  fitOf,
-  formatPattern,
-  type Part,
-  type Segment,
-} from '../../../cli/matching/pattern';
+import type { Part, Segment } from '../../../cli/matching/pattern';
 import { allWays, possibleWays } from '../../../cli/matching/ways';
-import { chainOf, isCatchAll, patternOf, type AppRoute } from '../../../cli/routes/route';
+import { chainOf, isCatchAll, patternOf } from '../../../cli/routes/route';
 import { contains } from '../../../cli/source/syntax';
-import { messagesOf } from '../../../cli/values/text';
-import type { Value } from '../../../cli/values/value';
 import { isNeutral } from '../routes/existing';
 import type { Declared, Plan } from '../routes/plan';
 import { LIBRARY_TO_APP, type Workshop } from '../workshop';
+import { differenceOf, keptOutlets } from './differences';
 import { findShownByHand } from './showings';
 import { Types } from './types';
 
@@ -26,6 +19,7 @@ export interface TypedLink {
   readonly route: Declared;
   readonly relativeTo: Declared | undefined;
   readonly params: readonly Param[];
+  readonly preserveOutlets: boolean;
 }
 
 export interface Param {
@@ -34,6 +28,8 @@ export interface Param {
   readonly value: string | { readonly source: ts.Node; readonly isString: boolean };
 }
 
+const MAY_HOLD_SLASH = 'a value in its text may hold a slash, which a typed link would encode';
+const HAS_MORE = 'its text has a query, a fragment, an escape or matrix params';
 const SEVERAL_ROUTES = 'it leads to another route from each place where its component shows';
 
 /** Finds the typed form of a link, or the reason why none would do just the same. */
@@ -81,7 +77,7 @@ export class LinkTyper {
     const { url, target, kept, base } = destination;
     if (!url || judge(url, (one) => allWays(top, one)).kind === 'broken')
       return 'it leads to no route';
-    if (target.hasMore) return 'its text has a query, a fragment, an escape or matrix params';
+    if (target.hasMore) return HAS_MORE;
     const route = this.#routeAt(url);
     if (typeof route === 'string') return route;
     if (!isNeutral(route.existing)) return "its route's declaration has types or a permission";
@@ -111,7 +107,13 @@ export class LinkTyper {
     }
     const relativeTo = anchor && this.#plan.declared.get(anchor);
     if (anchor && !relativeTo) return 'the route that it is relative to stays plain';
-    return this.#whyDifferent(link, destination, route.route) ?? { route, relativeTo, params };
+    const outlets = keptOutlets(link, destination, this.#workshop.app.routes.all);
+    // At the top, `preserveOutlets` keeps just what Angular does. Further down, the two rules differ.
+    if (outlets.some((outlet) => outlet.parent || !url.length)) {
+      return 'it keeps a named outlet open, which a typed link would not do alike';
+    }
+    const difference = differenceOf(link, destination, route.route, this.#patterns, this.types);
+    return difference ?? { route, relativeTo, params, preserveOutlets: outlets.length > 0 };
   }
 
   /** The declared route whose own URL this is. */
@@ -152,68 +154,8 @@ export class LinkTyper {
     if (isKept) return 'it keeps a param of a route that its target does not lie below';
     if (!isOwn(segment.source)) return segment.loose ? MAY_HOLD_SLASH : COMPUTED;
     const kind = this.types.kindOf(link, segment.source);
-    if (kind === 'object') return 'its text has a query, a fragment, an escape or matrix params';
+    if (kind === 'object') return HAS_MORE;
     if (segment.loose && kind !== 'number') return MAY_HOLD_SLASH;
     return { value: { source: segment.source, isString: kind === 'string' } };
   }
-
-  #whyDifferent(
-    link: Link,
-    { url, kept, base }: Destination,
-    route: AppRoute | undefined,
-  ): string | undefined {
-    const pattern = patternOf(route)!;
-    const mayBe = (part: Part, segment: string | LinkHole, index: number): boolean => {
-      if (typeof segment === 'string' || part.kind !== 'fixed')
-        return fitOf(part, segment) !== 'no';
-      const isNumber = !!segment.source && this.types.kindOf(link, segment.source) === 'number';
-      return (
-        index >= kept && fitOf(part, segment) !== 'no' && !(isNumber && isNaN(Number(part.text)))
-      );
-    };
-    const rival = this.#patterns.find(
-      (other) =>
-        other.length === pattern.length &&
-        compareParts(other, pattern) < 0 &&
-        other.every((part, index) => mayBe(part, url![index], index)),
-    );
-    if (rival) return `a value in it could be the fixed text of ${formatPattern(rival)}`;
-
-    const keptPaths = chainOf(base)
-      .filter((one) => patternOf(one)!.length <= kept)
-      .map(pathOf);
-    if (idsOf([...keptPaths, link.value]) !== idsOf(chainOf(route).map(pathOf))) {
-      return 'it is not translated as its route is';
-    }
-    const keepsOutlet = (outlet: AppRoute): boolean =>
-      !!outlet.outlet &&
-      !!descendsToPath(outlet) &&
-      !!patternOf(outlet.parent)?.every(
-        (part, index) => index < url!.length && fitOf(part, url![index]) !== 'no',
-      );
-    if (link.form === 'commands' && this.#workshop.app.routes.all.some(keepsOutlet)) {
-      return 'it keeps a named outlet open, which a typed link would close';
-    }
-    return undefined;
-  }
-}
-
-const MAY_HOLD_SLASH = 'a value in its text may hold a slash, which a typed link would encode';
-
-/** An outlet shows in the URL only if a route in it has a path. */
-function descendsToPath(route: AppRoute): boolean {
-  return route.parts?.length !== 0 || route.children.some(descendsToPath);
-}
-
-function pathOf(route: AppRoute): Value | undefined {
-  return route.parts?.length
-    ? (route.declaration?.path ?? route.fields.get('path')?.value())
-    : undefined;
-}
-
-function idsOf(values: readonly (Value | undefined)[]): string {
-  return values
-    .flatMap(messagesOf)
-    .map((message) => message.id)
-    .join('/');
 }
