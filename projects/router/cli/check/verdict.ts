@@ -27,7 +27,9 @@ export function judge(
   waysFor: (url: readonly Segment[]) => Iterable<Way<AppRoute>>,
 ): Verdict {
   let verdict: Verdict = { kind: 'broken' };
-  for (const spelling of spellings(url)) {
+  // A computed segment most likely means a param, so it is first tried as no fixed text.
+  const asParams = url.map((one) => (typeof one === 'string' ? one : { ...one, opaque: true }));
+  for (const spelling of [asParams, ...spellings(url)]) {
     for (const way of possibleWays(waysFor(spelling))) {
       if (way.end === 'unknown') verdict = { kind: 'unknown' };
       if (way.end !== 'route') continue;

@@ -1,7 +1,6 @@
 import {
   parseTemplate,
   TmplAstRecursiveVisitor,
-  tmplAstVisitAll,
   type TmplAstBoundAttribute,
   type TmplAstBoundEvent,
   type TmplAstElement,
@@ -57,7 +56,7 @@ export function readTemplate(text: string): Template | undefined {
     });
     if (errors?.length) continue;
     const collector = new Collector(text);
-    tmplAstVisitAll(collector, nodes);
+    for (const node of nodes) node.visit(collector);
     return collector;
   }
   return undefined;

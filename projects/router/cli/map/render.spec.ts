@@ -9,7 +9,7 @@ import { renderMap } from './render';
 const MARKUP = '</script><img src=x>';
 const app = read(
   standalone({
-    'routes.ts': `@Component({ template: '<a routerLink="/users/new"></a><a routerLink="/usrs"></a>' }) class UserPage {}
+    'routes.ts': `@Component({ template: '<a routerLink="/users/new"></a><a routerLink="/usrs"></a>\\n<a routerLink="/users/{{ id }}"></a>' }) class UserPage {}
       export const routes = [
         { path: 'users', canActivate: [signedIn], loadChildren: () => [
           { path: 'new', canMatch: [mayAdd], title: '${MARKUP}' },
@@ -54,6 +54,12 @@ describe('the map', () => {
     const { rows, paths, panel } = open();
     expect(paths()).toEqual(['/users', '/new', '/:id', '/people']);
     expect(rows()[0].textContent).toMatch(/guard.*lazy routes/);
+    expect(rows().map((row) => row.querySelector('.inbound')!.textContent)).toEqual([
+      '',
+      '1 link',
+      '1 link',
+      '',
+    ]);
     expect(panel()).toMatch(/The link to \/usrs leads to no route.*src\/app\/routes.ts:1/);
   });
 

@@ -109,6 +109,8 @@ export const routes = [
     [`{ path: 'a', redirectTo: 'b' }`, `{ path: 'a'`, 'redirectTo'],
     [`{ path: 'a', outlet: 'side' }`, `{ path: 'a'`, 'named outlet'],
     [`{ matcher, children: [{ path: 'a' }] }`, `{ path: 'a' }`, 'a route above it stays plain'],
+    [`{ path: 'a', icon: 'x' }`, `{ path: 'a'`, 'the field icon'],
+    [`{ path: 'a' } as MenuRoute`, `{ path: 'a' }`, "a type of the app's own"],
     [`{ path: 'a?b' }`, `{ path: 'a?b' }`, 'cannot have the path a?b'],
     [`...['a', 'b'].map((path) => ({ path }))`, `({ path })`, 'a function makes several routes'],
   ])('in %s, leaves %s and says why', async (routes, kept, reason) => {

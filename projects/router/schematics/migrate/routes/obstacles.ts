@@ -2,12 +2,18 @@ import * as ts from 'typescript';
 import type { Part } from '../../../cli/matching/pattern';
 import { chainOf, isCatchAll, type AppRoute } from '../../../cli/routes/route';
 import { groupBy } from '../../../cli/source/collections';
+import { forEachNode } from '../../../cli/source/syntax';
+import type { Evaluator } from '../../../cli/values/evaluator';
+import { ANGULAR_ROUTER, nameIn } from '../../../cli/values/foreign';
 import { stringOf } from '../../../cli/values/text';
 import { SHARED, type Workshop } from '../workshop';
 
 export const REDIRECT = 'it is a redirectTo, which a typed redirect would not do alike';
 export const TOP_LAYOUT = 'it is a layout at the top, which needs no declaration';
 
+const ROUTE_FIELD =
+  /^(?:path|pathMatch|outlet|title|data|resolve|resources|providers|children|runGuardsAndResolvers|(?:c|loadC|errorC)omponent|loadChildren|can[A-Z]\w+)$/;
+const GENERIC_TYPE = /^(?:const|Array|Readonly|ReadonlyArray|Promise|Routes?)$/;
 const PARAM_NAME = /^(?!__proto__$)[A-Za-z_$][\w$-]*$/;
 const FIXED_TEXT = /^(?!\.\.?$)[^{}?#*]+$/;
 
@@ -35,8 +41,10 @@ export function findObstacles(
     }
     if (!ts.isObjectLiteralExpression(node) || path.node.parent !== node)
       return 'its path comes from a spread';
-    if (fields.has('index') || fields.has('redirect'))
-      return 'it has a field that bindRoute reads otherwise';
+    const ownField = [...fields.keys()].find((name) => !ROUTE_FIELD.test(name));
+    if (ownField) return `it has the field ${ownField}, which is not one of Angular's`;
+    if (hasOwnType(node, app.evaluator))
+      return "it has a type of the app's own, and bindRoute gives a Route";
     if (chainOf(route.parent).some(isCatchAll)) return 'it lies below a **';
     if (!isDeclarable(parts)) return `a declaration cannot have the path ${stringOf(path.value())}`;
     return undefined;
@@ -53,6 +61,20 @@ export function findObstacles(
 /** Tells whether a route is the `index` of a binding, and so no object in the source. */
 export function isIndexOption({ parent, node }: AppRoute): boolean {
   return !!parent?.bound && parent.fields.get('index')?.node === node;
+}
+
+/** Tells whether a route is annotated, as in `const routes: MenuRoute[]`, with more than Angular's types. */
+function hasOwnType(route: ts.Node, evaluator: Evaluator): boolean {
+  const typeOf = (node: ts.Node | undefined): ts.Node | undefined =>
+    (node as { type?: ts.Node })?.type;
+  const type = typeOf(ts.findAncestor(route, (node) => !!typeOf(node)));
+  const names: ts.Identifier[] = [];
+  if (type) forEachNode(type, (node) => ts.isIdentifier(node) && names.push(node));
+  return names.some(
+    (name) =>
+      !GENERIC_TYPE.test(name.text) &&
+      nameIn(ANGULAR_ROUTER, evaluator.evaluate(name)) === undefined,
+  );
 }
 
 function isDeclarable(parts: readonly Part[]): boolean {
