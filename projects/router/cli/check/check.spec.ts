@@ -185,6 +185,7 @@ describe('check', () => {
     [`{ path: 'a', redirectTo: '/404' }, { path: '**' }`, []],
     [`{ path: 'a', children: [{ path: '**', redirectTo: '404' }] }, { path: '**' }`, []],
     [`{ path: 'a', redirectTo: () => '/b' }`, []],
+    [`{ path: '**', redirectTo: 'a' }, { path: 'a' }, { path: 'b' }`, ['unreachable-route /b']],
     [`{ path: ':id' }, { path: 'new' }`, ['unreachable-route /new']],
     [`{ path: ':id', canMatch: [guard] }, { path: 'new' }`, []],
     [`{ path: ':id' }, { path: 'new', children: [{ path: 'x' }] }`, []],

@@ -1,26 +1,21 @@
 import type * as ts from 'typescript';
 import type { App } from '../app';
 import { formatPattern, formatUrl, sampleUrl } from '../matching/pattern';
-import {
-  allWays,
-  possibleWays,
-  redirectTarget,
-  waysAfterRedirect,
-  type Way,
-} from '../matching/ways';
+import { allWays, redirectTarget, waysAfterRedirect, type Way } from '../matching/ways';
 import { shapeOf } from '../routes/app-routes';
 import { chainOf, descendants, isCatchAll, isInNamedOutlet, patternOf } from '../routes/route';
 import type { AppRoute, Declaration } from '../routes/route';
 import { groupBy } from '../source/collections';
 import { locationOf } from '../source/syntax';
 import type { Finding, Outcome } from './finding';
+import { shadowOf } from './shadows';
 import { suggest } from './suggestion';
 import { judge, meansNotFound, UNREAD_PART } from './verdict';
 
 /** Finds broken redirects, routes that no URL reaches, and declared routes that nothing serves. */
 export function checkRoutes(app: App): Finding[] {
   const known = app.routes.all.filter((route) => patternOf(route) && !isInNamedOutlet(route));
-  const shadows = new Map(known.map((route) => [route, shadowOf(app, route)]));
+  const shadows = new Map(known.map((route) => [route, shadowOf(app.routes, route)]));
   const isDead = (route: AppRoute | undefined): boolean =>
     !!route && descendants([route]).every((one) => shadows.get(one));
 
@@ -56,28 +51,6 @@ function finding(
   const firstLine =
     first.file === location.file ? Math.min(first.line, location.line) : location.line;
   return { id: `${location.file}:${node.pos}`, subject, location, firstLine, ...outcome };
-}
-
-/** The pattern of a route that is sure to take every URL of this one, if there is such a route. */
-function shadowOf({ routes }: App, route: AppRoute): string | undefined {
-  const pattern = patternOf(route)!;
-  const passes = ({ steps, redirects }: Way<AppRoute>): boolean =>
-    [...steps, ...redirects].some((step) => step.route === route);
-  let winner: Way<AppRoute> | undefined;
-  // A `**` or a redirect of a prefix is also reached by longer URLs.
-  const takesMore = isCatchAll(route) || (route.redirectTo !== undefined && !route.full);
-  for (const extra of takesMore ? [0, 1, 9] : [0]) {
-    const url = [...sampleUrl(pattern), ...Array(extra).fill({ label: '**', opaque: true })];
-    const ways = possibleWays(allWays(routes.top, url));
-    const sure = ways.find((way) => way.certain);
-    // A redirect that leads nowhere has no way of its own, but is reached unless one comes before it.
-    const taker = sure?.redirects[0]?.route ?? sure?.steps.at(-1)?.route;
-    const isEarlier = !!taker && routes.all.indexOf(taker) < routes.all.indexOf(route);
-    if (!isEarlier || chainOf(route).includes(taker) || ways.some(passes)) return undefined;
-    winner ??= sure;
-  }
-  const taker = winner!.redirects[0] ?? winner!.steps.at(-1)!;
-  return formatPattern(patternOf(taker.route) ?? []);
 }
 
 function checkRedirect({ routes }: App, route: AppRoute): Outcome {

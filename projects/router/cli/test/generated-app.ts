@@ -60,6 +60,7 @@ function sketches(depth: number, withGuards: boolean): fc.Arbitrary<Sketch[]> {
       lazy: fc.boolean(),
       children: sketches(depth - 1, withGuards),
     });
+  const catchAll = fc.record({ path: fc.constant('**'), commands, canMatch });
   const kinds: fc.Arbitrary<Sketch>[] = [
     page,
     page,
@@ -67,9 +68,11 @@ function sketches(depth: number, withGuards: boolean): fc.Arbitrary<Sketch[]> {
     redirect,
     ...(depth ? [parent(), parent(), parent()] : []),
   ];
+  if (withGuards) kinds.push(catchAll);
   return fc.array(fc.oneof(...kinds), { minLength: 1, maxLength: 4 });
 }
 
+/** `withGuards` also allows a `**` anywhere. Both make `check` more lenient than Angular. */
 export function generatedApps(
   withGuards: boolean,
 ): fc.Arbitrary<{ fixture: Fixture; pages: Page[] }> {

@@ -1,6 +1,7 @@
 import * as ts from 'typescript';
 import type { App } from '../../../cli/app';
 import { groupBy } from '../../../cli/source/collections';
+import { isReference } from '../../../cli/source/scopes';
 import { calleeName, forEachNode, nameOf } from '../../../cli/source/syntax';
 
 const LOOK_UP =
@@ -45,9 +46,11 @@ export function findShownByHand({ evaluator, routes, components }: App): Set<ts.
       ) {
         return;
       }
-      // Two components may have one name.
-      const value = evaluator.evaluate(node as ts.Identifier);
-      for (const one of value.kind === 'class' ? [value] : named) shown.add(one.node);
+      // A name may mean something else in this file. After `import()`, it is a property's name.
+      const meant = isReference(node)
+        ? [evaluator.evaluate(node)].filter((one) => one.kind === 'class')
+        : named;
+      for (const one of meant) shown.add(one.node);
     });
   }
   return shown;

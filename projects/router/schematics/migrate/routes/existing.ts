@@ -1,4 +1,5 @@
 import * as ts from 'typescript';
+import { formatPattern } from '../../../cli/matching/pattern';
 import { chainOf, type AppRoute, type Declaration } from '../../../cli/routes/route';
 import { SAMPLE_ROUTE } from '../../ng-add/routes-file';
 import type { Export } from '../editing/imports';
@@ -16,6 +17,31 @@ export function exportOf(declaration: Declaration | undefined): Export | undefin
   return isExported
     ? { name: variable.name.getText(), from: variable.getSourceFile().fileName }
     : undefined;
+}
+
+/** Gives each declaration to the first plain route that says the same, layouts apart. */
+export function pairUp(
+  declarations: readonly Declaration[],
+  routes: readonly AppRoute[],
+): Map<AppRoute, Declaration> {
+  const keyOf = (chain: readonly (AppRoute | Declaration)[]): string =>
+    chain
+      .filter((one, i) => one.parts?.length !== 0 || i === chain.length - 1)
+      .map((one) => one.parts && formatPattern(one.parts))
+      .join();
+  const isLayout = ({ parts, children }: AppRoute): boolean =>
+    !parts?.length && children.length > 0;
+  const candidates = routes.filter(
+    (route) => !route.bound && route.redirectTo === undefined && !isLayout(route),
+  );
+
+  const pairs = new Map<AppRoute, Declaration>();
+  for (const declaration of declarations) {
+    const key = keyOf(chainOf(declaration));
+    const route = candidates.find((one) => !pairs.has(one) && keyOf(chainOf(one)) === key);
+    if (route) pairs.set(route, declaration);
+  }
+  return pairs;
 }
 
 /** Tells whether a declaration takes the same strings as a plain route, and lets everyone in. */

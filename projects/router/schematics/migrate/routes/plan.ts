@@ -1,5 +1,3 @@
-import { posix } from 'node:path';
-import { formatPattern } from '../../../cli/matching/pattern';
 import { allWays, possibleWays } from '../../../cli/matching/ways';
 import { shapeOf } from '../../../cli/routes/app-routes';
 import { chainOf, descendants, patternOf } from '../../../cli/routes/route';
@@ -8,7 +6,8 @@ import { isInside } from '../../../cli/source/files';
 import { findDeclaration } from '../../../cli/source/scopes';
 import type { Export } from '../editing/imports';
 import { LIBRARY_TO_APP, type Workshop } from '../workshop';
-import { exportOf, isSample, whyNotBind } from './existing';
+import { areaFile } from './area-file';
+import { exportOf, isSample, pairUp, whyNotBind } from './existing';
 import { nameRoute } from './names';
 import { findObstacles, isIndexOption } from './obstacles';
 import { findRivalries } from './rivalries';
@@ -30,12 +29,18 @@ export class Plan {
   readonly declared = new Map<AppRoute | undefined, Declared>();
   readonly #workshop: Workshop;
   readonly #rootFile: string;
+  readonly #unbound: readonly Declaration[];
+  readonly #existing: ReadonlyMap<AppRoute, Declaration>;
   readonly #names = new Set<string>();
 
   constructor(workshop: Workshop, rootFile: string) {
     this.#workshop = workshop;
     this.#rootFile = rootFile;
     const { all, top, declarations } = workshop.app.routes;
+    this.#unbound = declarations.all.filter(
+      (one) => !all.some((route) => route.declaration === one),
+    );
+    this.#existing = pairUp(this.#unbound, all);
     for (const one of declarations.all) this.#names.add(exportOf(one)?.name ?? '');
 
     const [way] = possibleWays(allWays(top, [])).filter(({ end }) => end === 'route');
@@ -92,41 +97,19 @@ export class Plan {
     if (above.some((one) => one.bound && !(one.declaration && exportOf(one.declaration)))) {
       return 'the declaration of a route above it is no exported constant';
     }
-    const home = above.map((one) => one.declaration ?? this.#existingFor(one)).find(Boolean);
-    const existing = this.#existingFor(route);
+    const home = above.map((one) => one.declaration ?? this.#existing.get(one)).find(Boolean);
+    const existing = this.#existing.get(route);
     const file = exportOf(existing ?? home)?.from;
     if (file && !this.#workshop.canImport(route.location.file, file)) return LIBRARY_TO_APP;
     if (existing)
       return isSample(this.#workshop, existing) ? undefined : whyNotBind(existing, route);
     const shape = route.parts?.length && shapeOf(patternOf(route));
-    const isTaken = this.#unbound().some((one) => shapeOf(patternOf(one)) === shape);
+    const isTaken = this.#unbound.some((one) => shapeOf(patternOf(one)) === shape);
     return isTaken ? 'its URL is declared already, in another form' : undefined;
   }
 
-  #unbound(): Declaration[] {
-    const { all, declarations } = this.#workshop.app.routes;
-    return declarations.all.filter((one) => !all.some((route) => route.declaration === one));
-  }
-
-  /** The declaration that says just what a plain route says. Of equal routes, the first gets it. */
-  #existingFor(route: AppRoute): Declaration | undefined {
-    const keyOf = (chain: readonly (AppRoute | Declaration)[]): string =>
-      chain
-        .filter((one, i) => one.parts?.length !== 0 || i === chain.length - 1)
-        .map((one) => one.parts && formatPattern(one.parts))
-        .join();
-    const key = keyOf(chainOf(route));
-    const found = this.#unbound().find((one) => keyOf(chainOf(one)) === key);
-    const isPage = (one: AppRoute): boolean =>
-      one.redirectTo === undefined && !!(one.parts?.length || !one.children.length);
-    const first =
-      found &&
-      this.#workshop.app.routes.all.find((one) => isPage(one) && keyOf(chainOf(one)) === key);
-    return first === route ? found : undefined;
-  }
-
   #declare(route: AppRoute, binding: ReadonlySet<AppRoute>): void {
-    const existing = route.declaration ?? this.#existingFor(route);
+    const existing = route.declaration ?? this.#existing.get(route);
     const parent = chainOf(route.parent)
       .map((one) => this.declared.get(one))
       .filter(Boolean)
@@ -137,29 +120,15 @@ export class Plan {
 
     // Children go into their parent's file, so that the files need not import each other.
     const from =
-      parent?.from ?? this.#areaFile(descendants([route]).filter((one) => binding.has(one)));
+      parent?.from ??
+      areaFile(
+        this.#workshop,
+        this.#rootFile,
+        descendants([route]).filter((one) => binding.has(one)),
+      );
     const name = nameRoute(route, parent?.name, (one) => this.#isTaken(one, from));
     this.#names.add(name);
     this.declared.set(route, { name, from, route, parent, existing });
-  }
-
-  /** An area is declared beside the file that has its routes: `admin.routes.def.ts`. */
-  #areaFile(routes: readonly AppRoute[]): string {
-    const files = routes.map((route) => route.location.file);
-    const { routes: lists } = this.#workshop.app.routes.providers;
-    const [first] = routes;
-    const isInRootList =
-      lists.length === 1 || posix.dirname(first.location.file) === posix.dirname(this.#rootFile);
-    const inLibrary = files.find((file) => !this.#workshop.isInApp(file));
-    const own = isInRootList
-      ? files.find((file) => file !== first.location.file)
-      : first.location.file;
-    // An area with no path below its own is not worth a file.
-    const hasPages = routes.slice(1).some((route) => route.parts?.length);
-    const file = inLibrary ?? (hasPages ? own : undefined);
-    return (
-      file?.replace(/(?:[.-](?:routes?|routing|module))*\.ts$/, '.routes.def.ts') ?? this.#rootFile
-    );
   }
 
   #isTaken(name: string, path: string): boolean {

@@ -58,7 +58,14 @@ function toLeavePlain(
   ) {
     return inTheWay.filter(isNew);
   }
-  if (wins) return claimants.filter(isNew);
+  if (wins) {
+    // Where the two have their parent in common, leaving that plain would cost the whole area.
+    const isShared = earlier.chain.includes(claimants[0]);
+    const canHold = !inTheWay.some(
+      (route) => route.bound || route.conditional || route.fields.has('loadChildren'),
+    );
+    return (isShared && canHold ? inTheWay : claimants).filter(isNew);
+  }
   // An index that is declared ranks before its parent, which stands for an earlier, plain index.
   const isPlain = !inTheWay.some((route) => route.bound || isNew(route));
   const isIndex = (route: AppRoute): boolean =>
