@@ -47,9 +47,11 @@ export function findShownByHand({ evaluator, routes, components }: App): Set<ts.
         return;
       }
       // A name may mean something else in this file. After `import()`, it is a property's name.
-      const meant = isReference(node)
-        ? [evaluator.evaluate(node)].filter((one) => one.kind === 'class')
-        : named;
+      const isMember =
+        ts.isPropertyAccessExpression(node.parent) || ts.isBindingElement(node.parent);
+      const values = isReference(node) ? [evaluator.evaluate(node)] : [];
+      const meant =
+        isMember && !values.length ? named : values.filter((one) => one.kind === 'class');
       for (const one of meant) shown.add(one.node);
     });
   }
