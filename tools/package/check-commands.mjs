@@ -72,7 +72,7 @@ export async function checkCommands(check, app, browser) {
     cpSync(app.path('node_modules/rdt-router/dist/router/cli'), elsewhere, { recursive: true });
     const checkIn = (cwd) => run('node', [join(elsewhere, 'bin.js'), 'check'], { ...app, cwd });
     await assert.rejects(checkIn(app.cwd), /Found 2 problems/);
-    await assert.rejects(checkIn(elsewhere), /npx -p typescript/);
+    await assert.rejects(checkIn(elsewhere), /npx .*-p typescript/);
   });
 
   await check('map writes a page that works with no network', async () => {

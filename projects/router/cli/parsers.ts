@@ -28,7 +28,7 @@ export function runWithParsersOf(folder: string): number {
     throw new ReadError(
       `It reads the app with ${PARSERS.join(' and ')}, which are not installed here. Install the ` +
         "app's dependencies, or have npx bring just these two:\n" +
-        '  npx -p typescript@5 -p @angular/compiler@21 -p <this package> rdt-router check',
+        '  npx --legacy-peer-deps -p typescript@5 -p @angular/compiler@21 -p <this package> rdt-router check',
     );
   }
   const env = { ...process.env, NODE_PATH };

@@ -186,6 +186,10 @@ describe('check', () => {
     [`{ path: 'a', children: [{ path: '**', redirectTo: '404' }] }, { path: '**' }`, []],
     [`{ path: 'a', redirectTo: () => '/b' }`, []],
     [`{ path: '**', redirectTo: 'a' }, { path: 'a' }, { path: 'b' }`, ['unreachable-route /b']],
+    [
+      `{ path: ':id', children: [{ path: '', redirectTo: 'a' }, { path: 'a' }] }, { path: 'new' }`,
+      ['unreachable-route /new'],
+    ],
     [`{ path: ':id' }, { path: 'new' }`, ['unreachable-route /new']],
     [`{ path: ':id', canMatch: [guard] }, { path: 'new' }`, []],
     [`{ path: ':id' }, { path: 'new', children: [{ path: 'x' }] }`, []],

@@ -40,6 +40,7 @@ function takesRest(route: AppRoute): boolean {
 function mayLeadTo(redirect: AppRoute, route: AppRoute): boolean {
   const { redirectTo, parent } = redirect;
   if (redirectTo === undefined || redirectTo?.startsWith('/')) return false;
+  if (parent && !chainOf(route).includes(parent)) return false;
   if (redirectTo === null || isCatchAll(route)) return true;
   const target = splitUrl(redirectTo);
   const parts = patternOf(route)!.slice(patternOf(parent)?.length);
