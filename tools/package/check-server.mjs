@@ -1,7 +1,8 @@
 import { expect } from '@playwright/test';
-import { JSDOM } from 'jsdom';
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
+import { checkResponses } from './check-responses.mjs';
+import { render } from './render.mjs';
 import { visit } from './visit.mjs';
 
 const PRERENDERED_TAGS = {
@@ -17,29 +18,6 @@ const FALLBACK_TAGS = {
   'a/b': 'a%2Fb',
   'a?b#c;d': 'a%3Fb%23c%3Bd',
 };
-
-/** What the server sends, read without running any script. */
-async function render(origin, path, user = 'guest') {
-  const response = await fetch(origin + path, {
-    headers: { cookie: `user=${user}` },
-    redirect: 'manual',
-  });
-  const { document } = new JSDOM(await response.text()).window;
-  const texts = (selector) =>
-    [...document.querySelectorAll(selector)].map((node) => node.textContent.trim());
-  return {
-    status: response.status,
-    headers: response.headers,
-    mode: document.querySelector('app-root')?.getAttribute('ng-server-context'),
-    heading: texts('h1')[0],
-    navigation: {
-      title: document.title,
-      menu: texts('rdt-menu a[href]'),
-      crumbs: texts('rdt-breadcrumbs li'),
-      links: ['author', 'user'].map((id) => document.getElementById(id)?.getAttribute('href')),
-    },
-  };
-}
 
 function authorPageFor(user, authorId) {
   const title = `Author ${authorId} for ${user}`;
@@ -119,6 +97,8 @@ export async function checkServer(check, site, app) {
   ]) {
     await check(`${path} hydrates`, () => hydrates(site, path, title));
   }
+
+  await checkResponses(check, site);
 
   await check('the server has logged no other error', () => {
     // Angular logs NG04002 for the URL that was not found.

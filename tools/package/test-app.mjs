@@ -40,7 +40,12 @@ export class TestApp {
     if (!this.standalone) return;
     this.#copy('standalone');
     this.#import(this.config, 'features', 'features');
-    this.edit(this.config, '(allRoutes)', '(allRoutes, ...features)');
+    this.edit(this.config, 'withUrlRepair())', 'withUrlRepair(), ...features)');
+    this.#import('src/app/app.routes.def.ts', 'SHOP', 'shop.def');
+    this.edit('src/app/app.routes.def.ts', '[HOME,', '[HOME, SHOP,');
+    this.#import('src/app/app.routes.ts', 'shop', 'shop.routes');
+    this.edit('src/app/app.routes.ts', 'Routes = [', 'Routes = [shop,');
+    writeFileSync(this.path('public/items.json'), '["Kettle", "Teapot"]');
   }
 
   /** Adds pages that know nothing of the library, on top of what `ng new` has written. */

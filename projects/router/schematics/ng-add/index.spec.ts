@@ -53,10 +53,12 @@ describe('ng add', () => {
 
       expect(tree.readText(ROUTES)).toContain('export const HOME = new RdtRouteBuilder()');
       expect(tree.readText(ROUTES)).toContain('export const allRoutes = [HOME];');
-      expect(tree.readText(config)).toContain("import { provideRdtRouter } from 'rdt-router';");
+      expect(tree.readText(config)).toContain(
+        "import { provideRdtRouter, withUrlRepair } from 'rdt-router';",
+      );
       expect(tree.readText(config)).toContain("import { allRoutes } from './app.routes.def';");
       expect(tree.readText(config)).toMatch(
-        /providers: \[\s*provideBrowserGlobalErrorListeners\(\)[^\]]*provideRdtRouter\(allRoutes\)/,
+        /providers: \[\s*provideBrowserGlobalErrorListeners\(\)[^\]]*provideRdtRouter\(allRoutes, withUrlRepair\(\)\)/,
       );
     });
 
@@ -84,14 +86,14 @@ describe('ng add', () => {
     const tree = await app();
     tree.overwrite(CONFIG, 'export const appConfig = { ...base, providers: [...base.providers] };');
     expect((await ngAdd(tree)).readText(CONFIG)).toContain(
-      '[...base.providers, provideRdtRouter(allRoutes)]',
+      '[...base.providers, provideRdtRouter(allRoutes, withUrlRepair())]',
     );
   });
 
   it('avoids a name that the config already uses', async () => {
     const tree = await app();
     tree.overwrite(CONFIG, 'const allRoutes = []; export const appConfig = { providers: [] };');
-    expect((await ngAdd(tree)).readText(CONFIG)).toContain('provideRdtRouter(allRoutes_alias)');
+    expect((await ngAdd(tree)).readText(CONFIG)).toContain('provideRdtRouter(allRoutes_alias,');
   });
 
   it('keeps a routes file that is already there', async () => {

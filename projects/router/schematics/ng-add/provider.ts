@@ -29,7 +29,8 @@ export async function addProvider(
 ): Promise<string> {
   const rule = addRootProvider(project, ({ code, external }) => {
     const provide = external('provideRdtRouter', 'rdt-router');
-    return code`${provide}(${external('allRoutes', `./${ROUTES_MODULE}`)})`;
+    const routes = external('allRoutes', `./${ROUTES_MODULE}`);
+    return code`${provide}(${routes}, ${external('withUrlRepair', 'rdt-router')}())`;
   });
   await lastValueFrom(callRule(rule, tree, context));
 
