@@ -76,10 +76,16 @@ export class QueryParam {
       const spelling = read(part) === undefined ? respell?.(part) : part;
       return spelling === undefined ? undefined : read(spelling);
     };
-    // `1,000` is no list of one and zero.
-    const isList = this.array && respell && read(text) === undefined && !/\d[, ]0\d\d/.test(text);
-    const parts = isList ? text.replace(/^\[|\]$/g, '').split(/[,;|]/) : [];
-    const readings = [parts.filter((part) => part.trim()).map(one), [one(text)]];
+    const whole = one(text);
+    if (!this.array || !respell || read(text) !== undefined) {
+      return whole === undefined ? undefined : [whole];
+    }
+    // These could be one number or two: `1,000`, `101 102` and `1,234.5`.
+    const isDoubtful =
+      /\d,0\d\d|\d\s\d{3}(?!\d)/.test(text) ||
+      (typeof whole === 'number' && /,.*\.|\..*,/.test(text));
+    const parts = text.replace(/^\[|\]$/g, '').split(/[,;|]/);
+    const readings = isDoubtful ? [] : [parts.filter((part) => part.trim()).map(one), [whole]];
     return readings.find((values) => values.length && !values.includes(undefined));
   }
 

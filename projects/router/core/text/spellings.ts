@@ -26,8 +26,10 @@ export function spellNumber(given: string): string | undefined {
   const plain =
     grouped && !isDoubtful ? `${grouped[1].replaceAll(grouped[2], '')}.${grouped[3] ?? ''}` : text;
   const isNumber = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+ -]?\d+)?$/.test(plain);
-  // In a query, `+` reads as a space.
-  return isNumber && given.length <= MAX_LENGTH ? String(+plain.replace(' ', '+')) : undefined;
+  // Folding has made digits of the likes of `²`. In a query, the `+` of `1e+3` reads as a space.
+  return isNumber && given.length <= MAX_LENGTH && !/\p{No}/u.test(given)
+    ? String(+plain.replace(' ', '+'))
+    : undefined;
 }
 
 export function spellInteger(text: string): string | undefined {

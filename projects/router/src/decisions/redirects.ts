@@ -94,8 +94,11 @@ export class Redirects {
 
   /** Gives what a guard returns to have the same URL recognized anew, without these routes. */
   startOver(ruledOut: Set<Route>, tree: UrlTree = this.requested()): RedirectCommand {
+    const extras = { ...this.#router.currentNavigation()?.extras };
+    // Angular knows best whether the history has an entry for the URL by now.
+    delete extras.replaceUrl;
     return this.#command(tree, {
-      state: this.#router.currentNavigation()?.extras.state,
+      ...extras,
       onSameUrlNavigation: 'reload',
       [RULED_OUT]: ruledOut,
     });

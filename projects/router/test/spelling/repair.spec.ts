@@ -15,7 +15,7 @@ const SECRET = at('secret/{id:integer}')
 const TWINS = [at('Twin').build(), at('twin').build()];
 const REPORT = at('reports/{year:integer}').build();
 
-function start({ providers = [], features = [] } = {}) {
+function start({ providers = [], features = [], lazy = true } = {}) {
   const guarded: string[] = [];
   const app = startApp(
     [tree.books, tree.wiki, tree.day, tree.admin, SECRET, ...TWINS, REPORT],
@@ -31,7 +31,13 @@ function start({ providers = [], features = [] } = {}) {
       ...TWINS.map((route) => show(route, 'twin')),
       plain('Day/off', 'plain'),
       plain('chat', 'chat', { outlet: 'side' }),
-      { path: '', loadChildren: async () => [show(REPORT, 'report')] },
+      { path: 'docs', loadChildren: async () => [plain('', 'index'), plain('intro', 'intro')] },
+      lazy
+        ? {
+            path: '',
+            loadChildren: async () => [show(REPORT, 'report'), plain('DAY/:name', 'lazy')],
+          }
+        : show(REPORT, 'report'),
       plain('**', '404'),
     ],
     { features: [withUrlRepair(), ...features], providers },
@@ -55,6 +61,8 @@ describe('withUrlRepair', () => {
     ['/books/007?q=A#B', '/books/7?q=A#B', '[books][book]'],
     ['/day/2026-3-9', '/day/2026-03-09', '[day]'],
     ['/WIKI/MerCury', '/wiki/MerCury', '[wiki]'],
+    ['/docs//intro', '/docs/intro', '[intro]'],
+    ['/docs/intro)', '/docs/intro', '[intro]'],
     ['/Reports/2026', '/reports/2026', '[report]'],
     ['/books?q=a&amp;page=2', '/books?q=a&page=2', '[books]'],
     ['/books?Page=2', '/books?page=2', '[books]'],
@@ -68,6 +76,7 @@ describe('withUrlRepair', () => {
     ['a string param that ends in a dot', '/wiki/Inc.', '[wiki]'],
     ['a real outlet', '/books/3(side:chat)', '[books][book][chat]'],
     ['a plain route', '/Day/off', '[plain]'],
+    ['a plain route in a lazy file', '/DAY/2026-3-9', '[lazy]'],
     ['two repairs that fit', '/TWIN', '[404]'],
     ['a date with two readings', '/day/03-04-2026', '[404]'],
     ['a key beside the real one', '/books?page=2&Page=3', '[books]'],
@@ -84,9 +93,15 @@ describe('withUrlRepair', () => {
     expect(await app.visit('/Books/3', { replaceUrl: true })).toBe('[404]');
   });
 
+  it("leaves the app's own first navigation alone", async () => {
+    const app = start();
+    app.location.replaceState('/Books/3');
+    expect(await app.visit('/wiki/Away', { replaceUrl: true })).toBe('[wiki]');
+  });
+
   it('replaces the typed URL, and shows guards and middleware the repaired one alone', async () => {
     const seen: string[] = [];
-    const app = start({ features: [withMiddleware(({ to }) => !!seen.push(to.url))] });
+    const app = start({ lazy: false, features: [withMiddleware(({ to }) => !!seen.push(to.url))] });
     app.location.go('/before');
     app.location.go('/typed');
     await app.load('/Admin/01');
@@ -138,7 +153,7 @@ describe('withUrlRepair', () => {
 describe('a repair', () => {
   let repair: (url: string) => string | undefined;
   beforeEach(() => {
-    const { router } = start();
+    const { router } = start({ lazy: false });
     repair = (url) => {
       const repaired = TestBed.inject(UrlRepair).repair(url);
       return repaired && router.serializeUrl(repaired);

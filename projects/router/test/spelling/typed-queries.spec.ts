@@ -48,12 +48,24 @@ describe('a query as people type it', () => {
 
   it.each([
     ...rows('sale', 0, 'maybe', '2', 'null'),
-    ...rows('page', 0, 'abc', '2.5', '1,500', '1.000', '0x10', '2nd', '9007199254740993', '1 2'),
+    ...rows(
+      'page',
+      0,
+      'abc',
+      '2.5',
+      '1,500',
+      '1.000',
+      '0x10',
+      '2nd',
+      '10²',
+      '9007199254740993',
+      '1 2',
+    ),
     ...rows('price', 0, '9,5', '1,500', '$5', '5%', '(5)', '1/2', 'Infinity', 'NaN', '1e999'),
     ...rows('from', 0, '03/04/2026', '3.4.2026', '9/3/26', '2026-02-30', '2026-13-01', '2026-03'),
     ...rows('from', 0, 'today', '1773014400', '46090', '2026-W11-1', 'March April 2026'),
     ...rows('sort', 0, 'yea', 'resume'),
-    ...rows('ids', 0, '1,x', '1-3', '1,000'),
+    ...rows('ids', 0, '1,x', '1-3', '1,000', '101 102'),
   ])('does not guess at %s=%j', (key, text) => {
     const match = read(key, text);
     expect([valuesOf(match), match.unread]).toEqual([{}, [{ key, text }]]);

@@ -138,3 +138,14 @@ describe('notFound', () => {
     expect([await statusOf('/about'), await statusOf('/old')]).toEqual([404, undefined]);
   });
 });
+
+describe('notFound, with lazy layouts that have not loaded', () => {
+  it('shows the ** that one of them holds', async () => {
+    const layoutOf = (route) => ({ path: '', loadChildren: async () => [route] });
+    const app = startShop({
+      book: () => notFound(),
+      besideAuthor: [layoutOf(plain('other', 'other')), layoutOf(plain('**', '404'))],
+    });
+    expect([await app.open('/authors/1/books/1'), app.errors]).toEqual(['[404]', []]);
+  });
+});

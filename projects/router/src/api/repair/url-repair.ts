@@ -26,8 +26,17 @@ export class UrlRepair {
   readonly #config = inject(RouteConfig);
   readonly #reader = inject(MatchReader);
 
-  /** Gives `undefined` for a URL that needs no repair, or has none. It never throws. */
-  repair(url: string): UrlTree | undefined {
+  /** The URL that Angular makes of a text by itself. */
+  unrepaired(url: string): string {
+    return this.#serializer.serialize(this.#parse(url) ?? this.#serializer.parse('/'));
+  }
+
+  /**
+   * Gives `undefined` for a URL that needs no repair, or has none. It never throws.
+   *
+   * @param lazyFiles By default, a lazy file that has not loaded is taken to hold the page.
+   */
+  repair(url: string, lazyFiles?: 'hold-nothing'): UrlTree | undefined {
     if (url.length > MAX_URL_LENGTH) return undefined;
     const asTyped = this.#parse(url);
     const before = asTyped && this.#serializer.serialize(asTyped);
@@ -36,14 +45,15 @@ export class UrlRepair {
     const tree = this.#parse(escapeStrayGroups(path, this.#outletTest()) + tail);
     if (!tree) return undefined;
     // The `)` of a sentence is all that Angular has cut off from `/books/3)`.
-    const result = this.#repairPath(tree) || !asTyped || !this.#opens(asTyped) ? tree : asTyped;
+    const opens = (each: UrlTree): boolean => this.#opens(each, !lazyFiles);
+    const result =
+      opens(tree) || this.#repairPath(tree) || !asTyped || !opens(asTyped) ? tree : asTyped;
     result.queryParams = repairQuery(result.queryParams, this.#routeOf(result)?.layout.query ?? []);
     return this.#serializer.serialize(result) === before ? undefined : result;
   }
 
-  /** Tells whether the URL opens a page, as it is or after the repair. */
+  /** Tells whether it has found a repair. */
   #repairPath(tree: UrlTree): boolean {
-    if (this.#opens(tree)) return true;
     const segments = primarySegments(tree.root);
     const models = this.#table.routes.map((route) => route['~model']);
     const texts = repairPath(
@@ -56,8 +66,8 @@ export class UrlRepair {
     return true;
   }
 
-  /** A `**` is no page that a URL names, and a lazy file is only known by its declared routes. */
-  #opens({ root }: UrlTree): boolean {
+  /** A `**` is no page that a URL names. */
+  #opens({ root }: UrlTree, trustsLazyFiles: boolean): boolean {
     const group = root.children[PRIMARY_OUTLET] ?? groupOf([]);
     const path = pathOf(primarySegments(group));
     const declared = this.#table['~index'].matchParts(path, '', '')?.route['~model'];
@@ -66,7 +76,7 @@ export class UrlRepair {
       waysThrough(this.#config.listIn(undefined), group).some(
         (way) =>
           way.end !== 'dead-end' &&
-          (way.end !== 'lazy' || way.path === path) &&
+          (way.end !== 'lazy' || trustsLazyFiles) &&
           !endsInCatchAll(way.steps),
       )
     );

@@ -79,11 +79,8 @@ export function injectRdtQuery<Route extends RdtRouteLike>(
     const value = linkedSignal(() =>
       readTexts(param, texts() ?? textsOf(param, {})),
     ) as RdtQuerySignal<unknown>;
-    const [text, forgetTyped] = queryText(param, value, texts, write);
-    value.set = (next: unknown, options?: RdtQueryWriteOptions) => {
-      write(next, options);
-      forgetTyped();
-    };
+    const text = queryText(param, { value, texts, path: place.path, write });
+    value.set = write;
     value.update = (change: (value: unknown) => unknown, options?: RdtQueryWriteOptions) =>
       value.set(change(untracked(value)), options);
     return [param.name, Object.assign(value, { text })];

@@ -6,7 +6,9 @@ import {
   type Signal,
   type WritableSignal,
 } from '@angular/core';
+import { RouterState } from '../../state/router-state';
 import type { QueryParam } from '../../support/core';
+import { QueryWriter } from './query-writer';
 
 /** The text of a query param, for a form control. Setting `''` or `null` removes the key. */
 export interface RdtQueryText extends WritableSignal<string> {
@@ -16,30 +18,48 @@ export interface RdtQueryText extends WritableSignal<string> {
   set(text: string): void;
 }
 
-/** What the user has typed. It shows for as long as the key has the texts that it had just after. */
-interface Typed {
-  readonly text: unknown;
-  readonly texts: unknown;
+/** One query param as a page sees it. */
+export interface BoundParam {
+  readonly value: Signal<unknown>;
+  /** Changes whenever the key's texts do. */
+  readonly texts: Signal<unknown>;
+  /** The path of the route that the page has asked for. Reactive. */
+  readonly path: () => string | undefined;
+  readonly write: (value: unknown) => void;
 }
 
-/**
- * Makes the `text` of a query signal, and gives the way to forget what was typed.
- *
- * @param texts Changes whenever the key's texts do.
- */
+/** How things stand around a key at one time. */
+interface Moment {
+  readonly writes: number;
+  readonly path: string | undefined;
+  readonly texts: unknown;
+  readonly page: unknown;
+}
+
+/** Typed text outlasts its own write, also a failed one, but no other change of the key. */
+function outlasts(typed: Moment, now: Moment): boolean {
+  return (
+    typed.writes === now.writes &&
+    typed.path === now.path &&
+    (typed.texts === now.texts || typed.page === now.page)
+  );
+}
+
+/** Makes the `text` of a query signal. */
 export function queryText(
   param: QueryParam,
-  value: Signal<unknown>,
-  texts: Signal<unknown>,
-  write: (value: unknown) => void,
-): [text: RdtQueryText, forget: () => void] {
+  { value, texts, path, write }: BoundParam,
+): RdtQueryText {
   const document = inject(DOCUMENT);
-  const typed = linkedSignal<unknown, Typed | undefined>({
-    source: texts,
-    computation: (current, before) =>
-      before?.value?.texts === current ? before?.value : undefined,
+  const { snapshot } = inject(RouterState);
+  const writes = inject(QueryWriter).writesTo(param.name);
+  const now = (): Moment => ({ writes: writes(), path: path(), texts: texts(), page: snapshot() });
+
+  const typed = linkedSignal<Moment, (Moment & { text: unknown }) | undefined>({
+    source: now,
+    computation: (moment, before) =>
+      before?.value && outlasts(before.value, moment) ? before.value : undefined,
   });
-  let hasTyped = false;
   const text = linkedSignal(() => {
     if (typed()) return typed()!.text as string;
     return [value() ?? []]
@@ -51,35 +71,27 @@ export function queryText(
   text.set = (given: unknown) => {
     const input = String(given ?? '');
     try {
-      if (!input) write(null);
-      else if (input.trim() || param.codec.read(input) !== undefined) writeParsed(input);
+      const parsed = input ? parseField(param, input) : null;
+      if (parsed !== undefined) write(parsed);
     } catch {
-      // It is no value yet, as `-` or half an emoji is not. The key stays as it was.
+      // It is no value yet, as half an emoji is not. The key stays as it was.
     }
     // A number field gives `ngModel` a number, or `null` for `-`, and is overwritten by any other model.
     const isNumberField = document.activeElement?.matches('input[type=number]');
-    hasTyped = true;
-    untracked(() => typed.set({ text: isNumberField ? given : input, texts: texts() }));
+    untracked(() => typed.set({ ...now(), text: isNumberField ? given : input }));
   };
   text.update = (change) => text.set(change(untracked(text)));
+  return text;
+}
 
-  function writeParsed(input: string): void {
-    // In a URL, a comma is part of a string. In a field, it can only stand between two.
-    const parts =
-      param.array && !param.codec.respell
-        ? input
-            .split(',')
-            .map((part) => part.trim())
-            .filter(Boolean)
-        : [input];
-    const parsed = parts.map((part) => param.parse(part));
-    if (!parsed.includes(undefined)) write(param.array ? parsed.flat() : parsed[0]![0]);
-  }
-
-  const forget = (): void => {
-    // Setting a linked signal reads its source, and a page that is left keeps the last value read.
-    if (hasTyped) untracked(() => typed.set(undefined));
-    hasTyped = false;
-  };
-  return [text, forget];
+/** Gives `undefined` for what is no value. */
+function parseField(param: QueryParam, input: string): unknown {
+  if (!input.trim() && param.codec.read(input) === undefined) return undefined;
+  if (!param.array) return param.parse(input)?.[0];
+  if (param.codec.respell) return param.parse(input);
+  // In a URL, a comma is part of a string. In a field, it stands between two, unless a codec needs it.
+  return [/,/, /,\s/]
+    .map((separator) => input.split(separator).filter((part) => part.trim()))
+    .map((parts) => parts.map((part) => param.codec.read(part.trim())))
+    .find((values) => !values.includes(undefined));
 }

@@ -7,6 +7,7 @@ import {
   PendingTasks,
   signal,
   untracked,
+  type WritableSignal,
 } from '@angular/core';
 import { NavigationEnd, NavigationStart, Router, type ParamMap } from '@angular/router';
 import { HISTORY_LIMIT, isQueryWrite, RouterState } from '../../state/router-state';
@@ -53,7 +54,10 @@ export class QueryWriter {
   readonly #pending = signal<ReadonlyMap<string, PendingWrite>>(new Map());
   /** The writes that history entries were left without, by the id in the entry's state. */
   readonly #unsaved = new Map<number, { url: string; changes: QueryChanges }>();
-  #flushing = false;
+  readonly #counts = new Map<string, WritableSignal<number>>();
+  /** The writes that the writer's own navigation is carrying. */
+  #sent: ReadonlyMap<string, PendingWrite> | undefined;
+  #scheduled = false;
   #lastStarted = untracked(this.#router.currentNavigation)?.id ?? 0;
   /** When the allowance for a full burst is back. */
   #restedAt = 0;
@@ -102,9 +106,16 @@ export class QueryWriter {
     return write?.applies() ? write.texts : this.#state.snapshot().root.queryParamMap.getAll(name);
   }
 
+  /** Counts the writes to a key, whoever makes them. */
+  writesTo(name: string): WritableSignal<number> {
+    if (!this.#counts.has(name)) this.#counts.set(name, signal(0));
+    return this.#counts.get(name)!;
+  }
+
   write(name: string, write: Write): void {
     // A hidden page must not displace a write of the page on screen. A navigation may yet show it.
     if (untracked(() => !write.applies() && !this.#router.currentNavigation())) return;
+    this.writesTo(name).update((count) => count + 1);
     this.#pending.update((pending) =>
       new Map(pending).set(name, {
         ...write,
@@ -149,25 +160,33 @@ export class QueryWriter {
     if (kept.length < untracked(this.#pending).size) this.#pending.set(new Map(kept));
   }
 
-  /** While this is false, the router's next events bring the writer back. */
-  #isIdle(): boolean {
-    const router = this.#router;
+  /**
+   * A write waits for any navigation but an earlier write's, which it overtakes. While this is false,
+   * the router's next events bring the writer back.
+   */
+  #mayFlush(): boolean {
+    const navigation = this.#router.currentNavigation();
     return (
       !this.#destroyRef.destroyed &&
-      !router.currentNavigation() &&
-      !!router.lastSuccessfulNavigation()
+      this.#hasNews() &&
+      (!navigation || (!!this.#sent && isQueryWrite(navigation))) &&
+      !!this.#router.lastSuccessfulNavigation()
     );
   }
 
+  #hasNews(): boolean {
+    return [...untracked(this.#pending)].some(([name, write]) => this.#sent?.get(name) !== write);
+  }
+
   #schedule(): void {
-    if (this.#flushing || !untracked(this.#pending).size) return;
-    this.#flushing = true;
+    if (this.#scheduled || !this.#hasNews()) return;
+    this.#scheduled = true;
     const done = this.#tasks.add();
     const wait = this.#restedAt - (BURST - 1) * INTERVAL_MS - Date.now();
     const flush = async (): Promise<void> => {
-      if (this.#isIdle()) await this.#flush();
-      this.#flushing = false;
-      if (this.#isIdle()) this.#schedule();
+      this.#scheduled = false;
+      if (this.#mayFlush()) await this.#flush();
+      if (this.#mayFlush()) this.#schedule();
       done();
     };
     if (wait > 0) setTimeout(flush, Math.min(wait, INTERVAL_MS));
@@ -177,18 +196,23 @@ export class QueryWriter {
   async #flush(): Promise<void> {
     const router = this.#router;
     const last = router.lastSuccessfulNavigation()!;
-    const batch = this.#pending();
+    const batch = (this.#sent = this.#pending());
     const replaceUrl = ![...batch.values()].some((write) => write.push && write.applies());
     const navigation = this.#navigation.navigate(this.#changes(), replaceUrl);
+    let isOvertaken = false;
     if (navigation) {
       this.#restedAt = Math.max(this.#restedAt, Date.now()) + INTERVAL_MS;
       const arrived = await navigation.catch((error: unknown) =>
         this.#errorHandler.handleError(error),
       );
-      // Overtaken rather than refused: try again on the page where that navigation ends.
-      if (!arrived && (router.currentNavigation() || router.lastSuccessfulNavigation() !== last))
-        return;
+      isOvertaken =
+        !arrived && (!!router.currentNavigation() || router.lastSuccessfulNavigation() !== last);
+    } else {
+      // These writes may undo an earlier one that is still on its way.
+      router.currentNavigation()?.abort();
     }
-    this.#drop((name, write) => batch.get(name) === write);
+    if (this.#sent === batch) this.#sent = undefined;
+    // If it was overtaken rather than refused, it is tried again on the page where that ends.
+    if (!isOvertaken) this.#drop((name, write) => batch.get(name) === write);
   }
 }

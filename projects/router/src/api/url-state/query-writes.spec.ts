@@ -1,8 +1,11 @@
 import { TestBed } from '@angular/core/testing';
 import { Title } from '@angular/platform-browser';
-import { injectRdtQuery } from 'rdt-router';
-import { plain, show, startApp } from '../../../test/app';
+import { bindRoute, injectRdtQuery } from 'rdt-router';
+import { deferred, Page, plain, show, startApp, tick } from '../../../test/app';
+import { AUTHOR, startShop } from '../../../test/bookshop';
 import { at } from '../../../test/routes';
+
+const queryOf = (route) => TestBed.runInInjectionContext(() => injectRdtQuery(route));
 
 async function start(url: string, extras?) {
   const check = jest.fn(() => true);
@@ -19,13 +22,13 @@ async function start(url: string, extras?) {
     .build();
   const app = startApp([LIST], [show(LIST, 'list'), plain('away', 'away')]);
   await app.visit(url, extras);
-  const query = TestBed.runInInjectionContext(() => injectRdtQuery(LIST));
+  const query = queryOf(LIST);
   /** The address bar once all writes have reached it. */
   const address = async () => {
     await app.settle();
     return app.location.path(true);
   };
-  return Object.assign(app, { check, query, address });
+  return Object.assign(app, { check, query, other: queryOf(LIST), address });
 }
 
 describe('a query write', () => {
@@ -37,6 +40,21 @@ describe('a query write', () => {
       expect(await address()).toBe(`/list?q=${text}`);
     }
     expect(check).not.toHaveBeenCalled();
+  });
+
+  it('asks none where the navigation has to start over', async () => {
+    const check = jest.fn(() => true);
+    const ANY = at('a/:p').setQueryParam('q', 'string').setCanBeEntered(check).build();
+    const FIXED = at('a/b').build();
+    const app = startApp(
+      [ANY, FIXED],
+      [show(ANY, 'any'), bindRoute(FIXED, { component: Page, canMatch: [() => false] })],
+    );
+    await app.visit('/a/b');
+    check.mockClear();
+    queryOf(ANY).q.set('sea');
+    await app.settle();
+    expect([app.location.path(), check.mock.calls]).toEqual(['/a/b?q=sea', []]);
   });
 
   it('is there after Back when a link was opened before it reached the URL', async () => {
@@ -97,6 +115,45 @@ describe('a query write', () => {
   });
 });
 
+describe('a query write that a loader reads', () => {
+  async function startSearch(search, authorRoute?) {
+    const app = startShop({ author: ({ query }) => search(query.q), authorRoute });
+    await app.open('/authors/1');
+    return Object.assign(app, { text: queryOf(AUTHOR).q.text });
+  }
+
+  it.each([
+    ['ab', '[for ab]', '/authors/1?q=ab'],
+    ['', '[for undefined]', '/authors/1'],
+  ])('is overtaken by the next, %j', async (next, page, url) => {
+    const slow = deferred<string>();
+    const app = await startSearch((q) => (q === 'a' ? slow : `for ${q}`));
+    app.text.set('a');
+    await tick();
+    app.text.set(next);
+    await app.settle();
+    slow.resolve('for a');
+    await app.settle();
+    expect([app.signals[1].aborted, app.page(), app.location.path()]).toEqual([true, page, url]);
+  });
+
+  it('keeps the typed text when the loader fails', async () => {
+    const app = await startSearch((q) => (q === 'ab' ? Promise.reject(new Error('503')) : q));
+    for (const text of ['a', 'ab']) {
+      app.text.set(text);
+      await app.settle();
+    }
+    expect([app.text(), app.page(), app.errors.length]).toEqual(['ab', '[a]', 1]);
+  });
+
+  it('does not ask whether the page may be left', async () => {
+    const app = await startSearch((q) => q, { canDeactivate: [() => false] });
+    app.text.set('a');
+    await app.settle();
+    expect([app.page(), await app.open('/login')]).toEqual(['[a]', '[a]']);
+  });
+});
+
 describe('the text of a query signal', () => {
   it.each([
     ['genre', 'poetry', '/list?genre=poetry'],
@@ -128,6 +185,22 @@ describe('the text of a query signal', () => {
     const { query, address, errors } = await start(url);
     query[key].text.set(text);
     expect([await address(), query[key].text(), errors]).toEqual([url, text, []]);
+  });
+
+  it('is cleared by a write from elsewhere', async () => {
+    const { query, other } = await start('/list');
+    query.from.text.set('soon');
+    other.from.set(null);
+    expect(query.from.text()).toBe('');
+  });
+
+  it('does not go along to another record', async () => {
+    const app = startShop();
+    await app.open('/authors/1');
+    const { text } = queryOf(AUTHOR).page;
+    text.set('abc');
+    await app.open('/authors/2');
+    expect(text()).toBe('1');
   });
 
   it('follows the URL and the value again', async () => {

@@ -10,6 +10,7 @@ import {
   Router,
   type ActivatedRouteSnapshot,
   type Route,
+  type RouterStateSnapshot,
 } from '@angular/router';
 import { RdtError } from 'rdt-router/core';
 import { allRoutes } from '../../state/paths';
@@ -54,7 +55,7 @@ export class Loaders {
       untracked(() => {
         this.#stopForcing?.();
         this.#stopForcing = undefined;
-        if (event instanceof GuardsCheckStart) this.#forceStaleRoutes(event.state.root);
+        if (event instanceof GuardsCheckStart) this.#forceStaleRoutes(event.state);
         else if (event instanceof ResolveStart) this.#start(event.state.root);
         // Resolvers may not follow, and the data that stays belongs to the new state too.
         else if (event instanceof GuardsCheckEnd) this.#assign(this.#plan(event.state.root));
@@ -79,6 +80,11 @@ export class Loaders {
       if (answer === undefined) throw error;
       return answer;
     }
+  }
+
+  /** The runs of the navigation under way. */
+  runsUnderWay(): Run[] {
+    return this.#loading?.batch.runs ?? [];
   }
 
   /** The command for a loader that has given a redirect in place of data. */
@@ -125,16 +131,25 @@ export class Loaders {
    * Angular would not resolve a route again for a change of the query. Right after this event, it
    * reads `runGuardsAndResolvers` from this app's copy of each route.
    */
-  #forceStaleRoutes(root: ActivatedRouteSnapshot): void {
+  #forceStaleRoutes({ root, url }: RouterStateSnapshot): void {
     const { batch, staying } = this.#plan(root);
     const stale = allRoutes(root)
       .map(({ routeConfig }) => routeConfig!)
       .filter((route) =>
         loadersIn(route).some(([, loader]) => !staying.has(batch.reusable(loader)!)),
       );
-    const modes = stale.map((route) => route.runGuardsAndResolvers);
-    for (const route of stale) route.runGuardsAndResolvers = 'always';
-    this.#stopForcing = () => stale.forEach((route, i) => (route.runGuardsAndResolvers = modes[i]));
+    const fields = stale.map(({ runGuardsAndResolvers, canDeactivate }) => ({
+      runGuardsAndResolvers,
+      canDeactivate,
+    }));
+    const pathOf = (url: string): string => url.split(/[?#]/)[0];
+    const isSamePath = pathOf(url) === pathOf(this.#router.url);
+    for (const route of stale) {
+      // Angular asks this whenever it resolves again, though nobody leaves the page.
+      if (isSamePath && !route.runGuardsAndResolvers) route.canDeactivate = undefined;
+      route.runGuardsAndResolvers = 'always';
+    }
+    this.#stopForcing = () => stale.forEach((route, i) => Object.assign(route, fields[i]));
   }
 
   #start(root: ActivatedRouteSnapshot): Loading {
@@ -156,7 +171,7 @@ export class Loaders {
     this.#loading = undefined;
     const slots = [...this.#data.slotsIn(this.#router.routerState.snapshot.root).values()];
     for (const left of this.#onScreen.filter((slot) => !slots.includes(slot))) {
-      left.reload()?.batch.abort();
+      left.reload()?.batch.runOf(left.run().site.loader).abort();
       left.reload.set(undefined);
     }
     this.#onScreen = slots;

@@ -40,6 +40,13 @@ async function start(shop = {}) {
 }
 
 describe('a loader with preload', () => {
+  it('does not run again for a hover while the click is loading', async () => {
+    const app = await start({ book: () => deferred() });
+    await app.click(1);
+    await hover(app.link(1));
+    expect(app.books()).toEqual(['book 1']);
+  });
+
   it('runs once for each set of params, and the click uses that run', async () => {
     const app = await start();
     for (const id of [1, 2, 1]) await hover(app.link(id));

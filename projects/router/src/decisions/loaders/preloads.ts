@@ -34,6 +34,8 @@ export class Preloads {
   readonly #answers = inject(LiveAnswers);
   /** The oldest first. */
   #preloads: Preload[] = [];
+  /** The runs of the last navigation. */
+  #handedOver: readonly Run[] = [];
 
   constructor() {
     inject(DestroyRef).onDestroy(() => this.clear());
@@ -43,6 +45,7 @@ export class Preloads {
     const sites = this.#sitesOn(way, to);
     const slots = this.#data.slotsIn(this.#router.routerState.snapshot.root);
     const earlier = [...[...slots.values()].map((slot) => slot.run()), ...this.fresh()];
+    if (this.#router.currentNavigation()) earlier.push(...this.#handedOver);
     const round = this.#answers.round();
     for (const { loader } of sites) {
       if (loader.freshFor === undefined) continue;
@@ -66,6 +69,7 @@ export class Preloads {
 
   /** Hands runs over to a navigation. Each is used once, so the next visit loads anew. */
   forget(runs: readonly Run[]): void {
+    this.#handedOver = runs;
     this.#preloads = this.#preloads.filter(({ run }) => !runs.includes(run));
   }
 

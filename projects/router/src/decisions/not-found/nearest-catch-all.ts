@@ -20,8 +20,13 @@ export function nearestCatchAll(
     config.listIn(undefined),
     url.root.children[PRIMARY_OUTLET] ?? groupOf([]),
   );
-  const catchAlls = ways.flatMap(({ routes }) => {
-    const end = routes.findIndex((route) => route.path?.endsWith('**')) + 1;
+  const catchAlls = ways.flatMap((way) => {
+    const { routes } = way;
+    // A lazy layout may hold one. If it does not, the route fails again, and the next is tried.
+    const isLazyLayout = way.end === 'lazy' && routes.at(-1)!.path === '';
+    const end =
+      routes.findIndex((route) => route.path?.endsWith('**')) + 1 ||
+      (isLazyLayout ? routes.length : 0);
     return end && !tried.has(routes[end - 1]) ? [routes.slice(0, end)] : [];
   });
   for (let depth = chain.length - 1; depth >= 0; depth--) {
