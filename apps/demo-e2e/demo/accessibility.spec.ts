@@ -1,5 +1,4 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import type { Page } from '@playwright/test';
+import { violationsOn } from '../support/axe';
 import { button, open, ORLANDO, type Role } from '../support/demo';
 import { expect, test } from '../support/test';
 
@@ -13,20 +12,6 @@ const PAGES: [string, Role][] = [
   ['/admin/reports/genres', 'Librarian'],
   ['/nowhere', 'Guest'],
 ];
-
-/** What axe finds, in light and in dark. */
-async function violationsOn(page: Page) {
-  const found = [];
-  for (const colorScheme of ['light', 'dark'] as const) {
-    await page.emulateMedia({ colorScheme });
-    // The demo has no frames, and this mode spares axe a second tab.
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-    found.push(
-      ...violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => [colorScheme, id, html])),
-    );
-  }
-  return found;
-}
 
 for (const [url, role] of PAGES) {
   test(`axe finds nothing on ${url}`, async ({ page }) => {

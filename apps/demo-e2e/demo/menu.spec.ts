@@ -1,19 +1,6 @@
-import type { Page } from '@playwright/test';
 import { heading, menu, open } from '../support/demo';
+import { item, openGroups, walk } from '../support/menu';
 import { expect, test } from '../support/test';
-
-const item = (page: Page, name: string, within = 'Main') =>
-  menu(page, within).locator('.rdt-menu-item', { hasText: name }).first();
-const openGroups = (page: Page, within = 'Main') =>
-  menu(page, within).getByRole('button', { expanded: true });
-
-/** Presses each key, and checks where the focus is after it. */
-async function walk(page: Page, ...steps: [key: string, focused: string][]) {
-  for (const [key, focused] of steps) {
-    await page.keyboard.press(key);
-    await expect(page.locator(':focus'), `after ${key}`).toHaveText(focused);
-  }
-}
 
 test.describe('the horizontal menu', () => {
   test.beforeEach(({ page }) => open(page, '/', 'Member'));
@@ -110,12 +97,14 @@ test.describe('the horizontal menu', () => {
   });
 
   for (const dir of ['ltr', 'rtl']) {
-    test(`keeps a popup on a narrow screen, ${dir}`, async ({ page }) => {
-      await page.setViewportSize({ width: 320, height: 700 });
+    test(`keeps a popup on the screen at the end of the bar, ${dir}`, async ({ page }) => {
+      await page.setViewportSize({ width: 640, height: 700 });
       await page.evaluate((value) => (document.dir = value), dir);
+      await page.addStyleTag({ content: 'rdt-menu nav > ul { justify-content: end }' });
+      await page.addStyleTag({ content: ':root { --rdt-popup-min-width: 20rem }' });
       await item(page, 'Discover').click();
       await expect(menu(page).locator('li > ul:visible')).toBeInViewport({ ratio: 0.99 });
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(640);
     });
   }
 });

@@ -80,13 +80,13 @@ export class RdtMenu {
     effect((onCleanup) => {
       if (hasPopup()) onCleanup(onDismissal(this.#host, () => this.#closePopup()));
     });
-    afterRenderEffect(() => {
+    afterRenderEffect((onCleanup) => {
       // Another popup may have opened in place of the last.
       this.openGroups.inPopup();
       const popup =
         hasPopup() &&
         this.#host.querySelector<HTMLElement>('.rdt-menu-panel, li > ul:not([hidden])');
-      if (popup) keepOnScreen(popup);
+      if (popup) onCleanup(keepOnScreen(popup));
     });
   }
 
