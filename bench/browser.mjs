@@ -53,15 +53,28 @@ const samples = visits(routes, 2000).map(({ route, params, url }) => ({
   ],
 }));
 
+// The same app below `/:lang`. A `routerLink` states the language, and the library's links do not.
+const prefixed = {
+  roots: [
+    { id: routes.length, path: ':lang', typedPath: ':lang', sticky: 'lang', children: roots },
+  ],
+  samples: samples.map(({ url, commands, ...sample }) => ({
+    ...sample,
+    url: `/de${url}`,
+    commands: ['/', 'de', ...commands.slice(1)],
+  })),
+  startUrl: '/de',
+};
+
 // Chromium would otherwise drop history writes that come this fast.
 const browser = await chromium.launch({
   executablePath: findBrowser(),
   args: [...BROWSER_ARGS, '--disable-ipc-flooding-protection'],
 });
 try {
-  const open = async (variant) => {
+  const open = async (variant, { roots, samples, startUrl }) => {
     const page = await browser.newPage();
-    await page.goto(`http://127.0.0.1:${server.address().port}/`);
+    await page.goto(`http://127.0.0.1:${server.address().port}${startUrl}`);
     await page.evaluate((args) => globalThis.start(...args), [variant, roots]);
     await page.evaluate(
       (json) => void (globalThis.samples = JSON.parse(json)),
@@ -71,11 +84,14 @@ try {
     return page;
   };
   // Two pages with the same code can differ by a tenth, so each contender takes turns on several.
-  const pages = { 'rdt-router': [], 'plain Angular': [] };
-  for (let i = 0; i < PAGES; i++) {
-    pages['rdt-router'].push(await open('typed'));
-    pages['plain Angular'].push(await open('plain'));
-  }
+  const openPages = async (app) => {
+    const pages = { 'rdt-router': [], 'plain Angular': [] };
+    for (let i = 0; i < PAGES; i++) {
+      pages['rdt-router'].push(await open('typed', app));
+      pages['plain Angular'].push(await open('plain', app));
+    }
+    return pages;
+  };
   // The browser's own process works off history writes and painting after a turn has ended. Without
   // a rest, that lands on the next contender.
   const rested = (measure) => async (own, round) => {
@@ -85,14 +101,18 @@ try {
   const visit = rested((round) =>
     globalThis.visit(globalThis.samples.slice(round * 10, round * 10 + 10)),
   );
-  const rows = {
-    'one navigation, 1,000 routes': await interleave(pages, visit, 191),
-    '2,000 links, first render': await interleave(
-      pages,
-      rested(() => globalThis.render(globalThis.samples)),
-    ),
-    '2,000 links, one navigation': await interleave(pages, visit),
-  };
+  const render = rested(() => globalThis.render(globalThis.samples));
+
+  const rows = {};
+  let pages = await openPages({ roots, samples, startUrl: '/' });
+  rows['one navigation, 1,000 routes'] = await interleave(pages, visit, 191);
+  rows['2,000 links, first render'] = await interleave(pages, render);
+  rows['2,000 links, one navigation'] = await interleave(pages, visit);
+  for (const page of Object.values(pages).flat()) await page.close();
+
+  pages = await openPages(prefixed);
+  rows['2,000 sticky links, first render'] = await interleave(pages, render);
+  rows['2,000 sticky links, one navigation'] = await interleave(pages, visit);
   printTable(`Chromium ${browser.version().split('.')[0]}, ms`, rows, 2);
 } finally {
   await browser.close();

@@ -19,6 +19,8 @@ export interface RouteSpec {
   readonly id: number;
   readonly path: string;
   readonly typedPath: string;
+  /** The name of a param in the path that is sticky. */
+  readonly sticky?: string;
   readonly children: readonly RouteSpec[];
 }
 
@@ -93,11 +95,11 @@ export function plain(roots: readonly RouteSpec[]): Variant {
 }
 
 export function typed(roots: readonly RouteSpec[]): Variant {
-  const declare = ({ id, typedPath, children }: RouteSpec): RdtRoute =>
-    (declared[id] = new RdtRouteBuilder()
-      .setPath(typedPath)
-      .setChildren(...children.map(declare))
-      .build());
+  const declare = ({ id, typedPath, sticky, children }: RouteSpec): RdtRoute => {
+    const builder = new RdtRouteBuilder().setPath(typedPath).setChildren(...children.map(declare));
+    const withParam = sticky ? builder.setParam(sticky, 'string', { sticky: true }) : builder;
+    return (declared[id] = withParam.build());
+  };
   const bind = ({ id, children }: RouteSpec): Route =>
     declared[id]
       .toAngularRoute()
