@@ -50,11 +50,13 @@ const STAND_IN = new InjectionToken<RouterLink>('');
     { provide: STAND_IN, useClass: RouterLink },
     { provide: RouterLink, useFactory: () => inject(RdtRouterLink).createStandIn() },
   ],
+  // The bindings that read the outcome stay together. To read a signal again after another one,
+  // Angular searches all that the view has read, which is quadratic in the number of links.
   host: {
     '[attr.href]': 'isAnchor ? destination()?.href : ownHref',
-    '[attr.target]': 'target()',
     '[attr.aria-disabled]': 'enabled() ? null : true',
     '[attr.disabled]': 'isButton && !enabled() ? "" : null',
+    '[attr.target]': 'target()',
     '(click)': 'onClick($event)',
   },
 })
