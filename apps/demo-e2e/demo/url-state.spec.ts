@@ -102,3 +102,9 @@ test('leaving in the middle of typing does not pull the reader back', async ({ p
   await page.clock.runFor(1000);
   await expect(page).toHaveURL('/authors/4/books/10');
 });
+
+test('a mistyped link opens the list with its filter', async ({ page }) => {
+  await open(page, '/Books.?Genre=Gothic');
+  await expect(page).toHaveURL('/books?genre=Gothic');
+  await expect(genre(page, 'Gothic')).toBeChecked();
+});

@@ -6,7 +6,12 @@ import {
   withComponentInputBinding,
   withInMemoryScrolling,
 } from '@angular/router';
-import { provideRdtRouter, withDeniedRedirect, withPreloadOnIntent } from 'rdt-router';
+import {
+  provideRdtRouter,
+  withDeniedRedirect,
+  withPreloadOnIntent,
+  withUrlRepair,
+} from 'rdt-router';
 import { routes } from './app.routes';
 import { allRoutes, SIGN_IN } from './app.routes.def';
 import { SiteTitle } from './site-title';
@@ -20,7 +25,12 @@ export const appConfig: ApplicationConfig = {
       withComponentInputBinding(),
       withInMemoryScrolling({ scrollPositionRestoration: 'enabled' }),
     ),
-    provideRdtRouter(allRoutes, withDeniedRedirect(SIGN_IN), withPreloadOnIntent()),
+    provideRdtRouter(
+      allRoutes,
+      withDeniedRedirect(SIGN_IN),
+      withPreloadOnIntent(),
+      withUrlRepair(),
+    ),
     { provide: TitleStrategy, useClass: SiteTitle },
   ],
 };

@@ -24,7 +24,6 @@ export interface RdtQueryWriteOptions {
 export interface RdtQuerySignal<Value> extends WritableSignal<Value> {
   set(value: Value | null, options?: RdtQueryWriteOptions): void;
   /** Signal Forms infers its model's type from the last signature. */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures
   set(value: Value, options?: RdtQueryWriteOptions): void;
   update(change: (value: Value) => Value | null, options?: RdtQueryWriteOptions): void;
   // eslint-disable-next-line @typescript-eslint/unified-signatures
