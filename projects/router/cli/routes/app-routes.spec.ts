@@ -108,7 +108,7 @@ describe('reading routes', () => {
       ),
       '/a /a /a/:id /a/:id/c /:slug?',
     ],
-  ])('follows %s', (_, code, expected, files) => {
+  ])('follows %s', (_, code, expected, ...[files]) => {
     expect(routesOf(code, files).join(' ')).toBe(expected);
   });
 
