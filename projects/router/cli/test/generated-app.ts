@@ -68,7 +68,8 @@ function sketches(depth: number, withGuards: boolean): fc.Arbitrary<Sketch[]> {
     redirect,
     ...(depth ? [parent(), parent(), parent()] : []),
   ];
-  if (withGuards) kinds.push(catchAll);
+  // Rare, as it shadows all that follows it.
+  if (withGuards) kinds.push(...kinds, ...kinds, catchAll);
   return fc.array(fc.oneof(...kinds), { minLength: 1, maxLength: 4 });
 }
 

@@ -59,7 +59,7 @@ export class Plan {
         if (reason) reasons.set(route, reason);
       }
       const isNew = (route: AppRoute): boolean => wanted.has(route) && !reasons.has(route);
-      findRivalries(all, isNew).forEach((reason, route) => reasons.set(route, reason));
+      findRivalries(top, isNew).forEach((reason, route) => reasons.set(route, reason));
     }
 
     for (const route of all) {

@@ -15,10 +15,10 @@ interface Ending {
  * @param isNew Tells whether a route would be bound by this run.
  */
 export function findRivalries(
-  routes: readonly AppRoute[],
+  top: readonly AppRoute[],
   isNew: (route: AppRoute) => boolean,
 ): Map<AppRoute, string> {
-  const endings = routes.flatMap((route) => endingAt(route) ?? []);
+  const endings = endingsOf(top);
   const rivalries = new Map<AppRoute, string>();
 
   endings.forEach((later, index) => {
@@ -71,6 +71,11 @@ function toLeavePlain(
   const isIndex = (route: AppRoute): boolean =>
     !route.parts?.length && !earlier.chain.includes(route);
   return isPlain ? claimants.filter((route) => isIndex(route) && isNew(route)) : [];
+}
+
+/** In Angular's order: a URL ends at a parent only if none of its children takes it. */
+function endingsOf(routes: readonly AppRoute[]): Ending[] {
+  return routes.flatMap((route) => endingsOf(route.children).concat(endingAt(route) ?? []));
 }
 
 function endingAt(route: AppRoute): Ending | undefined {
