@@ -36,7 +36,8 @@ const commands = fc
       '../..',
       '../../b',
     ),
-    fc.array(word, { maxLength: 2 }),
+    // With more words, most links would be broken.
+    fc.oneof(fc.constant([]), fc.array(word, { maxLength: 2 })),
   )
   .map(([first, others]) => [first, ...others]);
 const path = fc.constantFrom('', '', 'a', 'a', 'b', 'c', ':id', ':key', 'a/b', 'a/:id', ':id/b');
