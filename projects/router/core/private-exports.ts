@@ -2,6 +2,7 @@
 // it out, and any release may change it.
 
 export type { WriteOptions as ɵWriteOptions } from './declaring/route';
+export { lastJoin as ɵlastJoin } from './model/joins';
 export type { PathParam as ɵPathParam } from './model/pattern';
 export type { QueryParam as ɵQueryParam } from './model/query';
 export {

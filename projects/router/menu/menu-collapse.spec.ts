@@ -57,7 +57,7 @@ function markup() {
     tag: element.localName,
     ...Object.fromEntries(
       [...element.attributes]
-        .filter(({ name }) => !/^(_ng|ngh$)/.test(name))
+        .filter(({ name }) => !/^(_ng|ngh$|jsaction$)/.test(name))
         // The server's DOM writes `class=""` for a class binding that is false.
         .filter(({ name, value }) => name !== 'class' || value)
         .map(({ name, value }) => [name, value]),

@@ -49,8 +49,12 @@ export function startTracker({
   @Component({
     imports: [RdtRouterLink, RouterOutlet],
     template: `
-      <a id="link" [rdtRouterLink]="target()" [query]="query()"></a>
-      <a id="switch" [rdtRouterLink]="router.currentWith(LANG, { lang: 'en' })"></a>
+      <a aria-label="Link" id="link" [rdtRouterLink]="target()" [query]="query()"></a>
+      <a
+        aria-label="Link"
+        id="switch"
+        [rdtRouterLink]="router.currentWith(LANG, { lang: 'en' })"
+      ></a>
       <router-outlet /><router-outlet name="side" />
     `,
   })

@@ -5,6 +5,7 @@ export {
   ɵendingOf as endingOf,
   ɵfold as fold,
   ɵindexOf as indexOf,
+  ɵlastJoin as lastJoin,
   ɵMAX_URL_LENGTH as MAX_URL_LENGTH,
   ɵmodelOf as modelOf,
   ɵOTHER_ORIGIN as OTHER_ORIGIN,

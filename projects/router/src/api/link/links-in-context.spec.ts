@@ -14,9 +14,22 @@ import { LOGIN, NOTE, PROJECT, PROJECTS, startTracker, TASK } from '../../../tes
 @Component({
   imports: [RdtRouterLink, RouterOutlet],
   template: `
-    <a id="task" [rdtRouterLink]="TASK" [relativeTo]="PROJECT" [params]="{ taskId: 5 }"></a>
-    <a id="note" [rdtRouterLink]="NOTE" [relativeTo]="PROJECT" [params]="{ id: 7 }"></a>
     <a
+      aria-label="Link"
+      id="task"
+      [rdtRouterLink]="TASK"
+      [relativeTo]="PROJECT"
+      [params]="{ taskId: 5 }"
+    ></a>
+    <a
+      aria-label="Link"
+      id="note"
+      [rdtRouterLink]="NOTE"
+      [relativeTo]="PROJECT"
+      [params]="{ id: 7 }"
+    ></a>
+    <a
+      aria-label="Link"
       id="self"
       [rdtRouterLink]="PROJECT"
       [relativeTo]="PROJECT"
@@ -153,7 +166,7 @@ describe('preserveOutlets', () => {
     @Component({
       imports: [RdtRouterLink, RouterOutlet],
       template:
-        '<a [rdtRouterLink]="ALSO" preserveOutlets></a><router-outlet /><router-outlet name="side" />',
+        '<a aria-label="Link" [rdtRouterLink]="ALSO" preserveOutlets></a><router-outlet /><router-outlet name="side" />',
     })
     class Layout {
       ALSO = ALSO;

@@ -17,12 +17,11 @@ export function currentWith(state: RouterState, changed: RouteModel, params: obj
   const undeclared = Object.entries(root.queryParams).filter(
     ([key]) => !model.layout.query.some(({ keys }) => keys.includes(key)),
   );
-  return withParamsFrom(model.route, model.layout.chain, match)
-    .withStaticParams(changed.route, params)
-    ['~with']({
-      query,
-      fragment,
-      below: state.path().slice(path.length),
-      otherQuery: searchOf(Object.fromEntries(undeclared)).slice(1),
-    });
+  const onScreen = withParamsFrom(model.route, model.layout.chain, match);
+  return onScreen.withStaticParams(changed.route, params)['~with']({
+    query,
+    fragment,
+    below: state.path().slice(path.length),
+    otherQuery: searchOf(Object.fromEntries(undeclared)).slice(1),
+  });
 }

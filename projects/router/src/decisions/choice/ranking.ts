@@ -4,6 +4,7 @@ import {
   compareLists,
   compareSpecificity,
   endingOf,
+  lastJoin,
   outranks,
   SegmentKind,
   specificityOf,
@@ -19,7 +20,7 @@ export class Ranking {
   /** The declared routes that fit the whole path, best first. */
   readonly candidates: RouteModel[] = [];
   readonly #length: number;
-  readonly #trie: unknown;
+  readonly #seen = lastJoin;
   readonly #index: RouteIndex;
   readonly #config: RouteConfig;
 
@@ -30,14 +31,13 @@ export class Ranking {
   ) {
     this.#length = path.split('/').length - 1;
     this.#index = index;
-    this.#trie = index.trie;
     this.#config = config;
     index.matchParts(path, '', '', (candidate) => !this.candidates.push(candidate));
   }
 
   /** A ranking ends with its path, and when a lazy file declares more routes. */
   holdsFor(path: string): boolean {
-    return path === this.path && this.#trie === this.#index.trie;
+    return path === this.path && this.#seen === lastJoin;
   }
 
   /** Tells whether no declared route outside `model` can be as specific as the best within it. */
