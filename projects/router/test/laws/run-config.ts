@@ -25,6 +25,7 @@ import {
 import { provideRdtRouter, type RdtRouterFeature } from 'rdt-router';
 import { tick } from '../app';
 import { buildRoutes, declareRoutes, LAZY_FILES, type Call } from './build-config';
+import { childrenOf, isUnloaded } from '../../src/support/angular-fields';
 import { flatten, type Reset, type RouteSpec, type Scenario, type Step } from './scenario';
 
 /** Ends a redirect loop, which would otherwise never yield to Jest's timeout. */
@@ -140,11 +141,9 @@ export async function startScenario(scenario: Scenario, setup: Setup) {
   return {
     app,
     declared,
-    /** Whether a route lies in a lazy file that has not been loaded. */
+    /** Whether a route lies in a lazy file that the router's present config has not loaded. */
     isUnloaded: (spec: RouteSpec) =>
-      [...specs.values()].some(
-        ({ id, lazy, children }) => lazy && !files.has(id) && flatten(children).includes(spec),
-      ),
+      unloadedIn(router.config).some((id) => flatten(specs.get(id)!.children).includes(spec)),
     specOf: (snapshot: ActivatedRouteSnapshot) => specs.get(idOf(snapshot.routeConfig)!)!,
     async visit({ reset, url }: Step): Promise<Visit> {
       [calls, recognized, opened, navigations] = [[], [], undefined, 0];
@@ -181,4 +180,10 @@ export function prepareForManyRuns(): void {
     console.warn = warn;
     Error.stackTraceLimit = stackTraceLimit;
   });
+}
+
+function unloadedIn(routes: Route[]): string[] {
+  return routes.flatMap((route) =>
+    isUnloaded(route) ? idOf(route)! : unloadedIn(childrenOf(route) ?? []),
+  );
 }
