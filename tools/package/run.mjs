@@ -9,6 +9,7 @@ import { BROWSER_ARGS, findBrowser } from '../find-browser.mjs';
 import { ANGULAR_VERSIONS, installCli } from './angular-versions.mjs';
 import { checkBrowser } from './check-browser.mjs';
 import { checkCommands } from './check-commands.mjs';
+import { checkFocus } from './check-focus.mjs';
 import { checkManifests, checkTarball } from './check-manifests.mjs';
 import { checkServer } from './check-server.mjs';
 import { checkSetup } from './check-setup.mjs';
@@ -46,6 +47,7 @@ async function checkApp(app, sourceName, source) {
     const site = { ...server, browser };
     await checkBrowser(check, site, app);
     if (app.standalone) await checkServer(check, site, app);
+    if (app.standalone && app.angular.major >= 22) await checkFocus(check, app, browser);
     await checkCommands(check, app, browser);
   } finally {
     await browser.close();
