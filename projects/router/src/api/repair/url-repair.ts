@@ -7,7 +7,7 @@ import {
   type UrlTree,
 } from '@angular/router';
 import { expectedSteps } from '../../decisions/choice/expected-steps';
-import { groupOf, waysThrough } from '../../decisions/choice/ways';
+import { primaryGroupIn, waysThrough } from '../../decisions/choice/ways';
 import { endsInCatchAll, MatchReader } from '../../state/match-reader';
 import { pathOf, primarySegments } from '../../state/paths';
 import { RouteConfig } from '../../state/route-config';
@@ -44,8 +44,8 @@ export class UrlRepair {
     const [, path, tail] = /^([^?#]*)(.*)/s.exec(asTyped ? url : escapeStrayPercents(url))!;
     const tree = this.#parse(escapeStrayGroups(path, this.#outletTest()) + tail);
     if (!tree) return undefined;
-    // The `)` of a sentence is all that Angular has cut off from `/books/3)`.
     const opens = (each: UrlTree): boolean => this.#opens(each, !lazyFiles);
+    // The `)` of a sentence is all that Angular has cut off from `/books/3)`.
     const result =
       opens(tree) || this.#repairPath(tree) || !asTyped || !opens(asTyped) ? tree : asTyped;
     result.queryParams = repairQuery(result.queryParams, this.#routeOf(result)?.layout.query ?? []);
@@ -68,7 +68,7 @@ export class UrlRepair {
 
   /** A `**` is no page that a URL names. */
   #opens({ root }: UrlTree, trustsLazyFiles: boolean): boolean {
-    const group = root.children[PRIMARY_OUTLET] ?? groupOf([]);
+    const group = primaryGroupIn(root);
     const path = pathOf(primarySegments(group));
     const declared = this.#table['~index'].matchParts(path, '', '')?.route['~model'];
     return (

@@ -1,4 +1,4 @@
-import { PRIMARY_OUTLET, type UrlTree } from '@angular/router';
+import type { UrlTree } from '@angular/router';
 import { bindingOf } from '../../state/binding';
 import type { Step } from '../../state/match-reader';
 import { pathOf, primarySegments } from '../../state/paths';
@@ -6,11 +6,11 @@ import type { RouteConfig } from '../../state/route-config';
 import type { RouteIndex } from '../../support/core';
 import { bestWay } from './better-way';
 import { Ranking } from './ranking';
-import { groupOf, waysThrough } from './ways';
+import { primaryGroupIn, waysThrough } from './ways';
 
 /** The routes that a URL will open if every guard agrees, as far as they are known beforehand. */
 export function expectedSteps(url: UrlTree, index: RouteIndex, config: RouteConfig): Step[] {
-  const group = url.root.children[PRIMARY_OUTLET] ?? groupOf([]);
+  const group = primaryGroupIn(url.root);
   const segments = primarySegments(group);
   const ranking = new Ranking(pathOf(segments), index, config);
   const ahead = waysThrough(config.listIn(undefined), group).filter(

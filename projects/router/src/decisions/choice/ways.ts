@@ -153,3 +153,8 @@ export function groupOf(
 ): UrlSegmentGroup {
   return Object.assign(new UrlSegmentGroup(segments, {}), { children });
 }
+
+/** What a group has in the primary outlet, which may be nothing. */
+export function primaryGroupIn({ children }: UrlSegmentGroup): UrlSegmentGroup {
+  return children[PRIMARY_OUTLET] ?? groupOf([]);
+}

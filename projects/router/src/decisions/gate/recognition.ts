@@ -11,7 +11,16 @@ import { pathOf, primarySegments } from '../../state/paths';
 import type { RouteConfig } from '../../state/route-config';
 import { childrenOf, isUnloaded } from '../../support/angular-fields';
 import type { Offer } from '../choice/offer';
-import { consume, extend, groupOf, TOP, waysThrough, type Trail, type Way } from '../choice/ways';
+import {
+  consume,
+  extend,
+  groupOf,
+  primaryGroupIn,
+  TOP,
+  waysThrough,
+  type Trail,
+  type Way,
+} from '../choice/ways';
 
 /**
  * Follows Angular while it recognizes the URL of one navigation. A guard is only told its route and
@@ -27,7 +36,7 @@ export class Recognition {
 
   constructor({ root }: UrlTree, config: RouteConfig) {
     this.#config = config;
-    this.#requested = root.children[PRIMARY_OUTLET] ?? groupOf([]);
+    this.#requested = primaryGroupIn(root);
     this.#outlets = namedGroups(root);
   }
 

@@ -1,6 +1,6 @@
-import { PRIMARY_OUTLET, type Route, type UrlTree } from '@angular/router';
+import type { Route, UrlTree } from '@angular/router';
 import type { RouteConfig } from '../../state/route-config';
-import { groupOf, waysThrough } from '../choice/ways';
+import { primaryGroupIn, waysThrough } from '../choice/ways';
 
 /**
  * Finds the routes from the top level down to the `**` that is nearest to a route which has not
@@ -16,10 +16,7 @@ export function nearestCatchAll(
   tried: ReadonlySet<Route>,
 ): readonly Route[] | undefined {
   const chain = config.chainTo(failed);
-  const ways = waysThrough(
-    config.listIn(undefined),
-    url.root.children[PRIMARY_OUTLET] ?? groupOf([]),
-  );
+  const ways = waysThrough(config.listIn(undefined), primaryGroupIn(url.root));
   const catchAlls = ways.flatMap((way) => {
     const { routes } = way;
     // A lazy layout may hold one. If it does not, the route fails again, and the next is tried.
