@@ -1,4 +1,4 @@
-import { PRIMARY_OUTLET, type Route } from '@angular/router';
+import { PRIMARY_OUTLET, type ActivatedRouteSnapshot, type Route } from '@angular/router';
 import type { RdtRouteLike } from 'rdt-router/core';
 import { childrenOf } from '../support/angular-fields';
 import type { CanMatchGuards } from '../support/can-match';
@@ -30,6 +30,18 @@ export function bindingOf(route: BoundRoute | null | undefined): Binding | undef
 /** Tells whether the app has given a route `canMatch` guards. The gate does not count. */
 export function isGuarded(route: Route): boolean {
   return !!(bindingOf(route) ?? route).canMatch?.length;
+}
+
+/** The nearest route, from this one up, whose own path has a param of this name. */
+export function ownerOfParam(
+  route: ActivatedRouteSnapshot,
+  name: string,
+): ActivatedRouteSnapshot | undefined {
+  const declares = ({ routeConfig }: ActivatedRouteSnapshot): boolean | undefined =>
+    bindingOf(routeConfig)?.model.own.segments.some(
+      (segment) => typeof segment !== 'string' && segment.name === name,
+    ) ?? routeConfig?.path?.split('/').includes(':' + name);
+  return route.pathFromRoot.filter(declares).at(-1);
 }
 
 export function hasNamedOutlet({ outlet }: Route): boolean {

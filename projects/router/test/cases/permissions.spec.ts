@@ -31,6 +31,10 @@ describe('a matrix param with the name of a path param', () => {
         plain('', 'doc', watched),
         page(EDIT, 'edit').setOptions(watched).build(),
         plain('print', 'print', watched),
+        { path: 'pdf', redirectTo: 'print;id=2' },
+        { path: 'change', redirectTo: ({ queryParams }) => `edit;id=${queryParams['id']}` },
+        { path: 'old', redirectTo: 'notes;id=2' },
+        { path: 'notes', ...watched, children: [plain('', 'notes', watched)] },
       );
     const app = startApp([DOC], [plain('', 'home'), doc.build()]);
     await app.visit('/');
@@ -47,6 +51,14 @@ describe('a matrix param with the name of a path param', () => {
     ['/doc/1/print;id=2', '/doc/1/print', '[print]'],
   ])('is dropped from %s, so that nothing gets an unchecked value', async (asked, url, text) => {
     expect(await open(asked)).toEqual({ text, url, seen: ['1'] });
+  });
+
+  it.each([
+    ['/doc/1/pdf', '[print]'],
+    ['/doc/1/change?id=2', '[edit]'],
+    ['/doc/1/old', '[notes]'],
+  ])('is kept out of the params when a redirectTo writes it for %s', async (asked, text) => {
+    expect(await open(asked)).toMatchObject({ text, seen: ['1'] });
   });
 
   it('does not make a refused value pass', async () => {

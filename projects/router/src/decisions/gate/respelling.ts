@@ -1,10 +1,13 @@
 import {
   PRIMARY_OUTLET,
+  type ActivatedRouteSnapshot,
   type Router,
   type UrlSegment,
   type UrlSegmentGroup,
   type UrlTree,
 } from '@angular/router';
+import { bindingOf, ownerOfParam } from '../../state/binding';
+import { allRoutes } from '../../state/paths';
 import type { Offer } from '../choice/offer';
 
 // Two spellings of a URL that Angular would read differently from the library.
@@ -51,6 +54,25 @@ export function withoutMatrixParams(
     for (const name of names) Reflect.deleteProperty(parameters, name);
   }
   return router.serializeUrl(copy) === url ? undefined : copy;
+}
+
+/**
+ * A plain `redirectTo: 'list;id=2'` writes its matrix param after the gate has checked the `id`
+ * above it. This gives the routes below the checked value back, before their guards run.
+ */
+export function restoreCheckedParams(root: ActivatedRouteSnapshot): void {
+  for (const route of allRoutes(root)) {
+    for (const [name, written] of Object.entries(route.url.at(-1)?.parameters ?? {})) {
+      const owner = ownerOfParam(route, name);
+      if (!owner || !bindingOf(owner.routeConfig)) continue;
+      for (const heir of allRoutes(route)) {
+        if (heir.params[name] !== written || ownerOfParam(heir, name) !== owner) continue;
+        const params = { ...heir.params, [name]: owner.params[name] };
+        if (params[name] === undefined) Reflect.deleteProperty(params, name);
+        heir.params = Object.freeze(params);
+      }
+    }
+  }
 }
 
 function segmentsIn({ segments, children }: UrlSegmentGroup): UrlSegment[] {

@@ -31,7 +31,12 @@ import { warnOfConfigFaults, warnOfUnreadQuery } from './config-checks';
 import { gateExtensions, type GateExtension } from './extensions';
 import { Recognition } from './recognition';
 import { redirectParams } from './redirect-params';
-import { overriddenParams, withoutMatrixParams, withoutTrailingSlash } from './respelling';
+import {
+  overriddenParams,
+  restoreCheckedParams,
+  withoutMatrixParams,
+  withoutTrailingSlash,
+} from './respelling';
 
 declare const ngServerMode: boolean | undefined;
 
@@ -78,6 +83,7 @@ export class RouteGate {
     const ends = [RoutesRecognized, NavigationCancel, NavigationError];
     this.#router.events.subscribe((event) => {
       if (!ends.some((type) => event instanceof type)) return;
+      if (event instanceof RoutesRecognized) restoreCheckedParams(event.state.root);
       this.#attempt?.choice.end();
       this.#attempt = undefined;
     });

@@ -7,7 +7,7 @@ import {
   type ActivatedRouteSnapshot,
   type Data,
 } from '@angular/router';
-import { bindingOf } from '../../state/binding';
+import { bindingOf, ownerOfParam } from '../../state/binding';
 import { pathThrough } from '../../state/match-reader';
 import { allRoutes, readAs } from '../../state/paths';
 import { afterWrite } from '../../support/angular-fields';
@@ -35,7 +35,7 @@ export function bindParsedInputs(): void {
 
   /** The entry for an input, if Angular would otherwise give it other than the parsed param. */
   const entryFor = (route: ActivatedRouteSnapshot, name: string): [string, unknown][] => {
-    const owner = route.pathFromRoot.filter((step) => declares(step, name)).at(-1);
+    const owner = ownerOfParam(route, name);
     const model = bindingOf(owner?.routeConfig)?.model;
     if (!model || name in route.data) return [];
     const value = ownParams(model, owner!)[name];
@@ -79,12 +79,4 @@ export function bindParsedInputs(): void {
       allRoutes(event.state.root).forEach(add);
     }
   });
-}
-
-/** Tells whether a route's own path has a param of this name. */
-function declares({ routeConfig }: ActivatedRouteSnapshot, name: string): boolean {
-  const segments = bindingOf(routeConfig)?.model.own.segments;
-  return segments
-    ? segments.some((segment) => typeof segment !== 'string' && segment.name === name)
-    : !!routeConfig?.path?.split('/').includes(':' + name);
 }
