@@ -21,4 +21,8 @@ export {
 } from './model/specificity';
 export { indexOf as ɵindexOf, type RouteIndex as ɵRouteIndex } from './reading/route-index';
 export { fold as ɵfold } from './text/spellings';
-export { MAX_URL_LENGTH as ɵMAX_URL_LENGTH, OTHER_ORIGIN as ɵOTHER_ORIGIN } from './text/url-text';
+export {
+  MAX_URL_LENGTH as ɵMAX_URL_LENGTH,
+  OTHER_ORIGIN as ɵOTHER_ORIGIN,
+  pathIn as ɵpathIn,
+} from './text/url-text';

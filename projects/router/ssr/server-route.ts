@@ -2,6 +2,7 @@ import type { PrerenderFallback, RenderMode, ServerRoute } from '@angular/ssr';
 import {
   RdtError,
   ɵmodelOf,
+  ɵpathIn,
   type RdtParams,
   type RdtRoute,
   type RdtRouteLike,
@@ -61,7 +62,7 @@ export function toServerRoute<Route extends RdtRouteLike, Keys extends PropertyK
 }
 
 function prerender(route: RdtRoute, page: object, fallback?: PrerenderFallback): PrerenderParams[] {
-  const [path] = route.url(page).split(/[?#]/);
+  const path = ɵpathIn(route.url(page));
   const params = prerenderParams(route, path);
   if (params.length) return params;
   if (fallback === NO_FALLBACK) throw new RdtError('CANNOT_PRERENDER', path);

@@ -1,6 +1,7 @@
 import { DestroyRef, ErrorHandler, inject, PendingTasks, untracked } from '@angular/core';
 import { NavigationEnd, Router, UrlTree } from '@angular/router';
 import { RdtError, RdtRouterService, ɵQueryNavigation } from 'rdt-router';
+import { ɵpathIn as pathIn } from 'rdt-router/core';
 import { pathChanged, requestDropped, requestTaken } from './actions';
 import { toLists, toSearchParams, type RdtRoutingState, type Request } from './routing-state';
 
@@ -153,10 +154,6 @@ export class StoreConnection {
       params: keep(this.#state?.params, next.params),
     };
   }
-}
-
-function pathIn(url: string): string {
-  return url.split(/[?#]/)[0];
 }
 
 function keep<Value>(before: Value | undefined, next: Value): Value {

@@ -1,4 +1,5 @@
 import { trimBase, withoutBase } from '../text/base';
+import { pathIn } from '../text/url-text';
 import { RdtError } from '../errors/error';
 import type { RdtMatch } from '../reading/match';
 import type { RdtRoute, RdtRouteLike, RdtUrlOptions } from './route';
@@ -112,7 +113,7 @@ export function createRouteTable(routes: RdtRoutes, options?: { base?: string })
     href(route: unknown, params: object | undefined, urlOptions?: object) {
       const model = modelOf(route as RdtRouteLike);
       const url = (route as RdtRouteLike)['~route'].url(params, urlOptions);
-      index.assertReadsBack(model, url.split(/[?#]/)[0]);
+      index.assertReadsBack(model, pathIn(url));
       return base + url;
     },
   };

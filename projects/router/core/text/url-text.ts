@@ -34,6 +34,11 @@ export function attempt<In, Out>(convert: (input: In) => Out, input: In): Out | 
   }
 }
 
+/** Cuts the query and the fragment off a URL. */
+export function pathIn(url: string): string {
+  return url.split(/[?#]/, 1)[0];
+}
+
 /**
  * Gives the bare path that the matcher works on: the primary outlet alone, with one slash before
  * each segment and no matrix params. The root is `''`.

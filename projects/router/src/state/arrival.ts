@@ -1,15 +1,12 @@
 import { inject, Injectable, untracked } from '@angular/core';
 import {
-  ChildActivationStart,
-  GuardsCheckStart,
-  NavigationCancel,
-  NavigationEnd,
-  NavigationError,
+  EventType,
   Router,
   type ActivatedRouteSnapshot,
   type Params,
   type UrlTree,
 } from '@angular/router';
+import { isEnd } from '../support/router-events';
 import type { Step } from './match-reader';
 import { primaryRoutes, primarySegments } from './paths';
 
@@ -47,10 +44,10 @@ export class Arrival {
   place: Place | undefined;
 
   constructor() {
-    const ends = [GuardsCheckStart, NavigationEnd, NavigationCancel, NavigationError];
     this.#router.events.subscribe((event) => {
-      if (event instanceof ChildActivationStart) this.place ??= placeOf(event.snapshot.root);
-      else if (ends.some((type) => event instanceof type)) this.place = undefined;
+      if (event.type === EventType.ChildActivationStart)
+        this.place ??= placeOf(event.snapshot.root);
+      else if (event.type === EventType.GuardsCheckStart || isEnd(event)) this.place = undefined;
     });
   }
 

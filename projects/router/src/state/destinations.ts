@@ -11,7 +11,13 @@ import {
   type UrlTree,
 } from '@angular/router';
 import { RdtError, type RdtRoute, type RdtRouteLike, type RdtUrlOptions } from 'rdt-router/core';
-import { modelOf, type PathParam, type RouteModel, type WriteOptions } from '../support/core';
+import {
+  modelOf,
+  pathIn,
+  type PathParam,
+  type RouteModel,
+  type WriteOptions,
+} from '../support/core';
 import { Arrival } from './arrival';
 import { CarriedParams } from './carried-params';
 import { MatchReader } from './match-reader';
@@ -92,7 +98,7 @@ export class Destinations {
         (param.sticky ? this.#carried.path(param, model, origin.arriving) : undefined),
     };
     const url = this.#table.href(route as RdtRoute, params ?? undefined, options);
-    const path = url.split(/[?#]/, 1)[0];
+    const path = pathIn(url);
     const queryParamsHandling = extras.queryParamsHandling ?? this.#defaultHandling;
 
     // Core writes Angular's default spelling, so its text is mostly final as it is.

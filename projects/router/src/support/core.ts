@@ -10,6 +10,7 @@ export {
   ɵmodelOf as modelOf,
   ɵOTHER_ORIGIN as OTHER_ORIGIN,
   ɵoutranks as outranks,
+  ɵpathIn as pathIn,
   ɵSegmentKind as SegmentKind,
   ɵspecificityOf as specificityOf,
   type ɵPathParam as PathParam,

@@ -1,9 +1,7 @@
 import { EnvironmentInjector, inject, Injectable, type Injector } from '@angular/core';
 import {
-  NavigationCancel,
-  NavigationError,
+  EventType,
   Router,
-  RoutesRecognized,
   type CanMatchFn,
   type GuardResult,
   type MaybeAsync,
@@ -18,6 +16,7 @@ import { ROUTE_TABLE } from '../../state/route-table';
 import { isQueryWrite, RouterState } from '../../state/router-state';
 import { runCanMatch, type CanMatchArgs } from '../../support/can-match';
 import { firstAnswer } from '../../support/first-answer';
+import { isEnd } from '../../support/router-events';
 import type { Offer } from '../choice/offer';
 import { RouteChoice } from '../choice/route-choice';
 import { fitsTypes } from '../choice/ways';
@@ -80,10 +79,9 @@ export class RouteGate {
       warnOfUnreadQuery();
     }
 
-    const ends = [RoutesRecognized, NavigationCancel, NavigationError];
     this.#router.events.subscribe((event) => {
-      if (!ends.some((type) => event instanceof type)) return;
-      if (event instanceof RoutesRecognized) restoreCheckedParams(event.state.root);
+      if (event.type === EventType.RoutesRecognized) restoreCheckedParams(event.state.root);
+      else if (!isEnd(event)) return;
       this.#attempt?.choice.end();
       this.#attempt = undefined;
     });

@@ -16,6 +16,7 @@ import { RdtError } from 'rdt-router/core';
 import { allRoutes } from '../../state/paths';
 import { NotFoundPages } from '../not-found/not-found-pages';
 import { isRedirect, Redirects } from '../redirects';
+import { pathIn } from '../../support/core';
 import { Batch } from './batch';
 import { loadersIn, type Loader } from './loader';
 import { PageData, type Slot } from './page-data';
@@ -142,8 +143,7 @@ export class Loaders {
       runGuardsAndResolvers,
       canDeactivate,
     }));
-    const pathOf = (url: string): string => url.split(/[?#]/)[0];
-    const isSamePath = pathOf(url) === pathOf(this.#router.url);
+    const isSamePath = pathIn(url) === pathIn(this.#router.url);
     for (const route of stale) {
       // Angular asks this whenever it resolves again, though nobody leaves the page.
       if (isSamePath && !route.runGuardsAndResolvers) route.canDeactivate = undefined;

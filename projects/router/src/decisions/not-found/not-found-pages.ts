@@ -1,8 +1,6 @@
 import { inject, Injectable, Injector, RESPONSE_INIT, untracked } from '@angular/core';
 import {
-  NavigationCancel,
   NavigationEnd,
-  NavigationError,
   NavigationStart,
   Router,
   RoutesRecognized,
@@ -20,6 +18,7 @@ import { pathOf, primaryRoutes, primarySegments } from '../../state/paths';
 import { RouteConfig } from '../../state/route-config';
 import { observe } from '../../support/answer';
 import { callGuard } from '../../support/can-match';
+import { isEnd } from '../../support/router-events';
 import type { Offer } from '../choice/offer';
 import type { GateExtension } from '../gate/extensions';
 import { loaderOf } from '../loaders/loader';
@@ -55,10 +54,8 @@ export class NotFoundPages implements GateExtension {
 
   constructor() {
     const response = inject(RESPONSE_INIT, { optional: true });
-    const ends = [NavigationEnd, NavigationCancel, NavigationError];
     this.#router.events.subscribe((event) => {
-      const hasEnded = ends.some((type) => event instanceof type);
-      if (hasEnded) this.#unwrap();
+      if (isEnd(event)) this.#unwrap();
       if (event instanceof NavigationStart) this.#lead(this.#fallback());
       else if (event instanceof RoutesRecognized) this.#lead(undefined);
 
