@@ -3,6 +3,14 @@
 
 export type { WriteOptions as ɵWriteOptions } from './declaring/route';
 export { lastJoin as ɵlastJoin } from './model/joins';
+export {
+  DECLARE as ɵDECLARE,
+  INDEX as ɵINDEX,
+  MODEL as ɵMODEL,
+  PRESET as ɵPRESET,
+  ROUTE as ɵROUTE,
+  WITH as ɵWITH,
+} from './model/keys';
 export type { PathParam as ɵPathParam } from './model/pattern';
 export type { QueryParam as ɵQueryParam } from './model/query';
 export {
@@ -26,3 +34,4 @@ export {
   OTHER_ORIGIN as ɵOTHER_ORIGIN,
   pathIn as ɵpathIn,
 } from './text/url-text';
+export type { BRAND as ɵBRAND, SHAPE as ɵSHAPE } from './types/keys';

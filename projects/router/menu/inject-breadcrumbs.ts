@@ -10,6 +10,7 @@ import {
   ɵwithParamsFrom,
   type RdtRoute,
 } from 'rdt-router';
+import { ɵMODEL as MODEL } from 'rdt-router/core';
 
 /** One step on the way to the current page. */
 export interface RdtBreadcrumb {
@@ -47,7 +48,7 @@ export function injectRdtBreadcrumbs(): Signal<readonly RdtBreadcrumb[]> {
   return answers.computed((ask) => {
     const match = state.match();
     const byPath = new Map<string, RdtBreadcrumb>();
-    for (const { '~model': model } of match?.chain ?? []) {
+    for (const { [MODEL]: model } of match?.chain ?? []) {
       const label = titles.of(ask, model);
       if (!label) continue;
       const path = state.pathTo(model)!;

@@ -21,6 +21,7 @@ import {
 import { isRoot } from './is-root';
 import type { RdtMenuItem, RdtResolvedMenuItem } from './menu-item';
 import { resolveItems, type Link } from './resolve-items';
+import { ɵROUTE as ROUTE } from 'rdt-router/core';
 
 /**
  * Gives the visible items of a menu with their URLs and active state, for your own markup or a UI
@@ -47,7 +48,7 @@ export function injectRdtMenu(
     const link = (target: RdtRouteLike | string): Link => {
       let route: RdtRoute | undefined;
       try {
-        route = typeof target === 'string' ? router.routeById(target) : target['~route'];
+        route = typeof target === 'string' ? router.routeById(target) : target[ROUTE];
         const { model, path, href, tree } = destinations.resolve(route);
         if (!permissions.allowsNow(ask, model, path)) return { route, refused: true };
         const { url, root } = state.snapshot();

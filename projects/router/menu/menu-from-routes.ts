@@ -1,6 +1,12 @@
 import type { RdtRoute, RdtRouteLike, RdtRoutes } from 'rdt-router';
 import { isRoot } from './is-root';
 import type { RdtMenuItem } from './menu-item';
+import {
+  ɵMODEL as MODEL,
+  ɵPRESET as PRESET,
+  ɵROUTE as ROUTE,
+  ɵWITH as WITH,
+} from 'rdt-router/core';
 
 /**
  * Derives menu items from routes and their descendants. A route is an item if it has a name and
@@ -15,13 +21,13 @@ export function menuFromRoutes(
   options?: { filter?: (route: RdtRoute) => boolean },
 ): RdtMenuItem[] {
   const itemsOf = (route: RdtRoute): RdtMenuItem[] => {
-    const { '~model': model, '~preset': preset } = route;
+    const { [MODEL]: model, [PRESET]: preset } = route;
     const needsParams = model.layout.params.some(
       (param) => !param.optional && !param.sticky && !preset.params?.has(param),
     );
     if (needsParams || model.own.catchAll || options?.filter?.(route) === false) return [];
     const items = route.children.flatMap((child) =>
-      itemsOf(child['~with']({ params: preset.params })),
+      itemsOf(child[WITH]({ params: preset.params })),
     );
     if (route.name === undefined) return items;
     // A home route around the whole app must not fold the whole menu into one group.
@@ -31,15 +37,13 @@ export function menuFromRoutes(
 
   // The list may be all of an app's routes, each child beside its parent.
   const listed = flatten(routes);
-  const models = new Set(listed.map((route) => route['~model']));
+  const models = new Set(listed.map((route) => route[MODEL]));
   return listed
-    .filter(
-      (route) => !route['~model'].layout.chain.slice(0, -1).some((above) => models.has(above)),
-    )
+    .filter((route) => !route[MODEL].layout.chain.slice(0, -1).some((above) => models.has(above)))
     .flatMap(itemsOf);
 }
 
 function flatten(routes: RdtRoutes): RdtRoute[] {
-  const route = (routes as Partial<RdtRouteLike>)['~route'];
+  const route = (routes as Partial<RdtRouteLike>)[ROUTE];
   return route ? [route] : Object.values(routes).flatMap(flatten);
 }

@@ -1,5 +1,6 @@
 import type { Signal } from '@angular/core';
 import type { RdtRoute, RdtRouteLike } from 'rdt-router';
+import { ɵROUTE as ROUTE } from 'rdt-router/core';
 
 /** One item of a menu: a link to a route, a link out of the app, a command, or a group. */
 export interface RdtMenuItem {
@@ -24,7 +25,7 @@ export interface RdtMenuItem {
   /** `false` hides the item, whatever its permission says. */
   visible?: boolean | Signal<boolean> | (() => boolean);
   /** Not for use: it lets a bare route be an item, which stands for `{ routerLink: route }`. */
-  readonly '~route'?: RdtRoute;
+  readonly [ROUTE]?: RdtRoute;
 }
 
 /** A visible item, ready to be rendered. */

@@ -1,5 +1,6 @@
 import type { RdtRoute, RdtRouteLike } from 'rdt-router';
 import type { RdtMenuItem, RdtResolvedMenuItem } from './menu-item';
+import { ɵROUTE as ROUTE } from 'rdt-router/core';
 
 /** What an item's `routerLink` or `href` comes to. One that is broken has no `href`. */
 export interface Link {
@@ -25,7 +26,7 @@ export function resolveItems(
   inDisabledGroup = false,
 ): RdtResolvedMenuItem[] {
   return entries.flatMap((entry, position): RdtResolvedMenuItem | [] => {
-    const source: RdtMenuItem = entry['~route'] ? { routerLink: entry['~route'] } : entry;
+    const source: RdtMenuItem = entry[ROUTE] ? { routerLink: entry[ROUTE] } : entry;
     if (source.visible !== undefined && !read(source.visible)) return [];
 
     const { routerLink, command } = source;

@@ -1,5 +1,5 @@
 import { VERSION } from '@angular/core';
-import type { RdtRoute } from 'rdt-router/core';
+import { ɵMODEL as MODEL, type RdtRoute } from 'rdt-router/core';
 
 /** The path params of one page as Angular takes them: encoded text, by name. */
 export type PrerenderParams = Record<string, string>;
@@ -18,7 +18,7 @@ const MAX_PATH_LENGTH = 220;
 
 /** Gives what Angular has to prerender for one page; nothing if it could not serve the result. */
 export function prerenderParams(route: RdtRoute, path: string): PrerenderParams[] {
-  const { segments, params } = route['~model'].layout;
+  const { segments, params } = route[MODEL].layout;
   const parts = path.split('/').slice(1);
   const texts = params.map((param) => parts[segments.indexOf(param)]);
   if (texts.some((text) => LOST_IN_DECODING.test(decodeURIComponent(text)))) return [];

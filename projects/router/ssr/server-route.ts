@@ -3,6 +3,7 @@ import {
   RdtError,
   ɵmodelOf,
   ɵpathIn,
+  ɵROUTE as ROUTE,
   type RdtParams,
   type RdtRoute,
   type RdtRouteLike,
@@ -56,7 +57,7 @@ export function toServerRoute<Route extends RdtRouteLike, Keys extends PropertyK
 
   const getPrerenderParams = async (): Promise<PrerenderParams[]> => {
     const pages = await (typeof params === 'function' ? params() : params);
-    return pages.flatMap((page) => prerender(route['~route'], page, options.fallback));
+    return pages.flatMap((page) => prerender(route[ROUTE], page, options.fallback));
   };
   return { ...serverRoute, getPrerenderParams } as ServerRoute;
 }

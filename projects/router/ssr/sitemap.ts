@@ -1,4 +1,4 @@
-import { RdtError, ɵmodelOf, type RdtRouteLike } from 'rdt-router/core';
+import { RdtError, ɵmodelOf, ɵROUTE as ROUTE, type RdtRouteLike } from 'rdt-router/core';
 
 const FREQUENCIES = ['always', 'hourly', 'daily', 'weekly', 'monthly', 'yearly', 'never'] as const;
 
@@ -45,14 +45,14 @@ export function createSitemap(
   const base = absoluteBase(options.base);
   const urls = new Map<string, string>();
   for (const given of entries) {
-    const entry = (given as RdtRouteLike)?.['~route']
+    const entry = (given as RdtRouteLike)?.[ROUTE]
       ? { route: given as RdtRouteLike }
       : (given as RdtSitemapEntry);
     const { label, layout } = ɵmodelOf(entry?.route);
     if (!options.includeRestricted && layout.chain.some((step) => step.declaration.canBeEntered))
       continue;
 
-    const location = base + entry.route['~route'].url(entry.params, { fragment: null });
+    const location = base + entry.route[ROUTE].url(entry.params, { fragment: null });
     if (location.length > MAX_URL_LENGTH)
       throw invalid('URLs of less than 2,048 characters', label);
     if (!urls.has(location)) urls.set(location, element(location, entry, label));

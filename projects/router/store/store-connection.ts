@@ -1,7 +1,7 @@
 import { DestroyRef, ErrorHandler, inject, PendingTasks, untracked } from '@angular/core';
 import { NavigationEnd, Router, UrlTree } from '@angular/router';
 import { RdtError, RdtRouterService, ɵQueryNavigation } from 'rdt-router';
-import { ɵpathIn as pathIn } from 'rdt-router/core';
+import { ɵMODEL as MODEL, ɵpathIn as pathIn } from 'rdt-router/core';
 import { pathChanged, requestDropped, requestTaken } from './actions';
 import { toLists, toSearchParams, type RdtRoutingState, type Request } from './routing-state';
 
@@ -128,7 +128,7 @@ export class StoreConnection {
   #routerState(): RdtRoutingState {
     const { queryParams, fragment } = this.#router.routerState.snapshot.root;
     const match = untracked(this.#service.currentMatch);
-    const params = (match?.route['~model'].layout.named ?? []).flatMap(({ name, codec }) => {
+    const params = (match?.route[MODEL].layout.named ?? []).flatMap(({ name, codec }) => {
       const value = match!.params[name];
       if (value === undefined) return [];
       return [

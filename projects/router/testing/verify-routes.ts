@@ -3,6 +3,7 @@ import { TestBed } from '@angular/core/testing';
 import { PRIMARY_OUTLET, type Route } from '@angular/router';
 import { createRouteTable, ɵbindingOf, type RdtRoute, type RdtRoutes } from 'rdt-router';
 import { loadChildren } from './load-children';
+import { ɵMODEL as MODEL } from 'rdt-router/core';
 
 /** A difference between the declared routes and Angular's configuration. */
 export interface RdtRouteProblem {
@@ -17,7 +18,7 @@ export interface RdtRouteProblem {
   readonly message: string;
 }
 
-type Model = RdtRoute['~model'];
+type Model = RdtRoute[typeof MODEL];
 
 /** Where in the configuration a list of routes stands. */
 interface Place {
@@ -40,7 +41,7 @@ export async function verifyRoutes(
   angularRoutes: readonly Route[],
   allRoutes: RdtRoutes,
 ): Promise<RdtRouteProblem[]> {
-  const declared = new Set(createRouteTable(allRoutes).routes.map((route) => route['~model'].root));
+  const declared = new Set(createRouteTable(allRoutes).routes.map((route) => route[MODEL].root));
   const bound = new Set<Model>();
   const problems: RdtRouteProblem[] = [];
   const report = (kind: RdtRouteProblem['kind'], { route, label }: Model, text: string): void => {
@@ -87,7 +88,7 @@ export async function verifyRoutes(
   await visit(angularRoutes, { parent: undefined, direct: true, injector, above: [] });
 
   // Listed only now, as the lazy files may have declared more.
-  for (const { '~model': model } of createRouteTable(allRoutes).routes) {
+  for (const { [MODEL]: model } of createRouteTable(allRoutes).routes) {
     if (!bound.has(model)) report('unbound', model, 'is declared but not bound');
   }
   return problems;

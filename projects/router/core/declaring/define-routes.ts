@@ -6,6 +6,7 @@ import { RdtRoute } from './route';
 import type { RouteDeclaration, RouteModel } from '../model/route-model';
 import type { Checked } from '../types/tree-checks';
 import type { RdtRouteDefinition, RdtRouteDefinitions, RdtRouteTree } from '../types/tree-types';
+import { DECLARE, MODEL, PRESET, ROUTE, WITH } from '../model/keys';
 
 /**
  * Declares routes as one typed tree. A node is called with its params, has its children as
@@ -22,14 +23,14 @@ export function defineRoutes<const Definitions extends RdtRouteDefinitions>(
 ): RdtRouteTree<Definitions> {
   const roots = declare(definitions, trimBase(options?.base), '');
   return Object.fromEntries(
-    roots.map((route) => [route['~model'].declaration.key, createNode(route)]),
+    roots.map((route) => [route[MODEL].declaration.key, createNode(route)]),
   ) as RdtRouteTree<Definitions>;
 }
 
 declare const ngDevMode: unknown;
 
 const FIELD = /^(?:path|params|query|children|name|id|tags|data|title|canBeEntered)$/;
-const RESERVED_KEY = /^(?:~?route|query|hash|~model|~shape)$/;
+const RESERVED_KEY = /^(?:route|query|hash)$/;
 
 function declare(
   definitions: Readonly<Record<string, unknown>>,
@@ -56,7 +57,7 @@ function declare(
     if (params) declaration.params = declarationsOf(params);
     if (query) declaration.query = declarationsOf(query);
     if (children) declaration.children = declare(children, base, id + '.');
-    return RdtRoute['~declare'](declaration);
+    return RdtRoute[DECLARE](declaration);
   });
 }
 
@@ -72,7 +73,7 @@ function declarationsOf(params: object): Record<string, QueryDeclaration> {
 
 /** A proxy, because a function's own `name` and `length` must not get in the way of such keys. */
 function createNode(route: RdtRoute): unknown {
-  const model = route['~model'];
+  const model = route[MODEL];
   const toString = (): string => model.declaration.base + route.url();
   const members = new Map<PropertyKey, unknown>();
 
@@ -87,12 +88,12 @@ function createNode(route: RdtRoute): unknown {
 
   const member = (key: string | symbol): unknown => {
     const child = childAt(model, key);
-    if (child) return createNode(child.route['~with'](route['~preset']));
+    if (child) return createNode(child.route[WITH](route[PRESET]));
     switch (key) {
       case 'route':
-      case '~route':
+      case ROUTE:
         return route;
-      case '~model':
+      case MODEL:
         return model;
       case 'query':
         return (query: object) => createNode(route.withQuery(query));

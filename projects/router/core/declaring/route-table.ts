@@ -7,6 +7,7 @@ import { RouteIndex } from '../reading/route-index';
 import { lastJoin, type Join } from '../model/joins';
 import { modelOf, type RouteModel } from '../model/route-model';
 import type { RdtLinkable, RdtParams } from '../types/route-types';
+import { INDEX, MODEL, ROUTE } from '../model/keys';
 
 /**
  * The routes of an app: a list of routes, a `defineRoutes` tree, or a list of both.
@@ -36,7 +37,7 @@ export interface RdtRouteTable {
   readonly routes: readonly RdtRoute[];
 
   /** Not part of the API. */
-  readonly '~index': RouteIndex;
+  readonly [INDEX]: RouteIndex;
 }
 
 function collect(routes: unknown, models: RouteModel[]): RouteModel[] {
@@ -44,7 +45,7 @@ function collect(routes: unknown, models: RouteModel[]): RouteModel[] {
   const isGroup =
     Array.isArray(routes) ||
     (routes &&
-      !(routes as Partial<RdtRouteLike>)['~model'] &&
+      !(routes as Partial<RdtRouteLike>)[MODEL] &&
       !(Object.getPrototypeOf(routes) instanceof Object));
   if (isGroup) for (const item of Object.values(routes)) collect(item, models);
   else models.push(modelOf(routes as RdtRouteLike));
@@ -94,7 +95,7 @@ export function createRouteTable(routes: RdtRoutes, options?: { base?: string })
   };
 
   return {
-    '~index': index,
+    [INDEX]: index,
     get routes() {
       return all().map((model) => model.route);
     },
@@ -112,7 +113,7 @@ export function createRouteTable(routes: RdtRoutes, options?: { base?: string })
     },
     href(route: unknown, params: object | undefined, urlOptions?: object) {
       const model = modelOf(route as RdtRouteLike);
-      const url = (route as RdtRouteLike)['~route'].url(params, urlOptions);
+      const url = (route as RdtRouteLike)[ROUTE].url(params, urlOptions);
       index.assertReadsBack(model, pathIn(url));
       return base + url;
     },

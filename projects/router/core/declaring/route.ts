@@ -16,16 +16,16 @@ import type {
   Values,
 } from '../types/route-types';
 import { writeUrl, type Preset } from '../writing/url-writer';
+import { DECLARE, MODEL, PRESET, ROUTE, WITH } from '../model/keys';
+import type { BRAND, SHAPE } from '../types/keys';
 
 /**
  * A route, or a node of a `defineRoutes` tree; whatever takes the one takes the other.
- * Members that start with `~` are how the package's entry points talk to each other. They are
- * not part of the API.
  */
 export interface RdtRouteLike {
-  readonly '~shape': RdtRouteShape;
-  readonly '~model': RouteModel;
-  readonly '~route': RdtRoute;
+  readonly [SHAPE]: RdtRouteShape;
+  readonly [MODEL]: RouteModel;
+  readonly [ROUTE]: RdtRoute;
 }
 
 /** What follows the path in a URL. */
@@ -54,63 +54,63 @@ export class RdtRoute<
   out Model extends object = object,
   out Shape extends RdtRouteShape = RdtLooseShape<Model>,
 > implements RdtRouteLike {
-  declare readonly '~entity'?: Model;
-  declare readonly '~shape': Shape;
-  declare readonly '~model': RouteModel;
-  declare readonly '~preset': Preset;
+  declare readonly [BRAND]?: Model;
+  declare readonly [SHAPE]: Shape;
+  declare readonly [MODEL]: RouteModel;
+  declare readonly [PRESET]: Preset;
 
   private constructor(model: RouteModel, preset: Preset) {
-    this['~model'] = model;
-    this['~preset'] = preset;
+    this[MODEL] = model;
+    this[PRESET] = preset;
     model.route ??= this as RdtRoute;
   }
 
-  static '~declare'(declaration: RouteDeclaration): RdtRoute {
+  static [DECLARE](declaration: RouteDeclaration): RdtRoute {
     return new RdtRoute(new RouteModel(declaration), NO_PRESET);
   }
 
-  get '~route'(): RdtRoute {
+  get [ROUTE](): RdtRoute {
     return this as RdtRoute;
   }
 
   /** The label for menus, breadcrumbs and the document's title. */
   get name(): string | undefined {
-    return this['~model'].declaration.name;
+    return this[MODEL].declaration.name;
   }
 
   /** The stable id by which a table or a link finds the route. */
   get id(): string | undefined {
-    return this['~model'].declaration.id;
+    return this[MODEL].declaration.id;
   }
 
   /** The tags of the route's ancestors, then its own. */
   get tags(): readonly string[] {
-    return [...new Set(this['~model'].layout.chain.flatMap((step) => step.declaration.tags ?? []))];
+    return [...new Set(this[MODEL].layout.chain.flatMap((step) => step.declaration.tags ?? []))];
   }
 
   /** The app's own fields. */
   get data(): Readonly<Record<string, unknown>> {
-    return (this['~model'].declaration.data ?? {}) as Values;
+    return (this[MODEL].declaration.data ?? {}) as Values;
   }
 
   /** The route above this one, or `null` at the top. */
   get parent(): RdtRoute | null {
-    return this['~model'].parent?.route ?? null;
+    return this[MODEL].parent?.route ?? null;
   }
 
   /** The routes directly below this one, in the order of declaration. */
   get children(): readonly RdtRoute[] {
-    return this['~model'].children.map((child) => child.route);
+    return this[MODEL].children.map((child) => child.route);
   }
 
   /** The route's own part of the pattern: `book/:bookId`. */
   get path(): string {
-    return this['~model'].own.path;
+    return this[MODEL].own.path;
   }
 
   /** The whole pattern: `/authors/:authorId/book/:bookId`. */
   get pattern(): string {
-    return this['~model'].layout.pattern;
+    return this[MODEL].layout.pattern;
   }
 
   /**
@@ -130,7 +130,7 @@ export class RdtRoute<
     options?: RdtUrlOptions<Route> & { from?: From },
   ): string;
   url(params?: Values, options?: WriteOptions): string {
-    const { '~model': model, '~preset': preset } = this;
+    const { [MODEL]: model, [PRESET]: preset } = this;
     const start = options?.from && this.#ancestor(options.from).layout.segments.length;
     const path = (start ? new PathTemplate(model, start) : templateOf(model)).write(
       params,
@@ -148,7 +148,7 @@ export class RdtRoute<
 
   /** Reads a URL that is relative to the app. Gives `null` unless it is this route's. */
   parse<Route extends RdtRouteLike>(this: Route, url: string): RdtMatch<Route> | null {
-    const model = this['~model'];
+    const model = this[MODEL];
     return indexOf(model).matchAs(model, url) as RdtMatch<never> | null;
   }
 
@@ -169,39 +169,38 @@ export class RdtRoute<
   >(
     this: RdtRoute<Entity, Own>,
     ancestor: Ancestor,
-    params: SomeParams<Ancestor['~shape']['params'], Ancestor['~shape']['exact'], Keys>,
+    params: SomeParams<Ancestor[SHAPE]['params'], Ancestor[SHAPE]['exact'], Keys>,
   ): RdtRoute<Entity, RdtFixedShape<Own, Exclude<Keys, keyof Own['own']>>>;
   withStaticParams(first: object, second?: object): RdtRoute {
-    const ofAncestor =
-      second !== undefined || !!(first as Partial<RdtRouteLike> | null)?.['~model'];
-    const owner = ofAncestor ? this.#ancestor(first as RdtRouteLike) : this['~model'];
-    const params = new Map(this['~preset'].params);
+    const ofAncestor = second !== undefined || !!(first as Partial<RdtRouteLike> | null)?.[MODEL];
+    const owner = ofAncestor ? this.#ancestor(first as RdtRouteLike) : this[MODEL];
+    const params = new Map(this[PRESET].params);
     for (const param of owner.layout.named) {
       const value = field(ofAncestor ? second : first, param.name);
       if (value != null) params.set(param, value);
     }
-    return this['~with']({ params });
+    return this[WITH]({ params });
   }
 
   /** Gives a copy that carries this query. A query that is passed later wins, key by key. */
   withQuery<Route extends RdtRoute>(this: Route, query: RdtQuery<Route>): Route {
-    return this['~with']({ query: { ...this['~preset'].query, ...query } }) as Route;
+    return this[WITH]({ query: { ...this[PRESET].query, ...query } }) as Route;
   }
 
   /** Gives a copy that carries this fragment. */
   withFragment<Route extends RdtRoute>(this: Route, fragment: string | null): Route {
-    return this['~with']({ fragment }) as Route;
+    return this[WITH]({ fragment }) as Route;
   }
 
-  '~with'(change: Preset): RdtRoute {
+  [WITH](change: Preset): RdtRoute {
     return change === NO_PRESET
       ? (this as RdtRoute)
-      : new RdtRoute(this['~model'], { ...this['~preset'], ...change });
+      : new RdtRoute(this[MODEL], { ...this[PRESET], ...change });
   }
 
   /** Gives the model of a route that must be this one or lie above it. */
   #ancestor(route: RdtRouteLike): RouteModel {
-    const model = this['~model'];
+    const model = this[MODEL];
     const ancestor = modelOf(route);
     if (model.layout.chain.includes(ancestor)) return ancestor;
     throw new RdtError('NOT_AN_ANCESTOR', model.label, undefined, ancestor.label);

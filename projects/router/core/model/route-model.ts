@@ -8,6 +8,7 @@ import { QueryParam, type QueryDeclaration, type QueryEntries } from './query';
 import type { RdtRoute, RdtRouteLike } from '../declaring/route';
 import type { RouteIndex } from '../reading/route-index';
 import type { Values } from '../types/route-types';
+import { MODEL } from './keys';
 
 /** Everything that the builder or a `defineRoutes` node says about one route. */
 export interface RouteDeclaration {
@@ -117,7 +118,7 @@ function describe(path: string, name: string | undefined): string {
 
 /** Gives a route's model, and a clear error for what is no route, as after an import cycle. */
 export function modelOf(route: RdtRouteLike | undefined): RouteModel {
-  const model = route?.['~model'];
+  const model = route?.[MODEL];
   if (!model) throw new RdtError('NOT_A_ROUTE', undefined, undefined, route);
   return model;
 }

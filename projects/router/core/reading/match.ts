@@ -2,17 +2,19 @@ import type { Layout } from '../model/layout';
 import type { RdtRoute, RdtRouteLike } from '../declaring/route';
 import type { RdtParamsOf, RdtQueryOf, Values } from '../types/route-types';
 import { attempt } from '../text/url-text';
+import { MODEL } from '../model/keys';
+import type { BRAND, SHAPE } from '../types/keys';
 
 /** `null`, unless the two types stand for one route that the compiler knows. */
 type NullUnlessSame<
   A extends RdtRouteLike,
   B extends RdtRouteLike,
-> = string extends B['~shape']['open']
+> = string extends B[SHAPE]['open']
   ? null
-  : [A['~shape']['path'], RdtParamsOf<A>, B['~shape']['path'], RdtParamsOf<B>] extends [
-        B['~shape']['path'],
+  : [A[SHAPE]['path'], RdtParamsOf<A>, B[SHAPE]['path'], RdtParamsOf<B>] extends [
+        B[SHAPE]['path'],
         RdtParamsOf<B>,
-        A['~shape']['path'],
+        A[SHAPE]['path'],
         RdtParamsOf<A>,
       ]
     ? never
@@ -44,12 +46,12 @@ export interface RdtMatch<Route extends RdtRouteLike = RdtRoute> {
 
   /** Gives the own params of the matched route or of an ancestor, and `null` for other routes. */
   get<Other extends RdtRouteLike, Known extends RdtRouteLike = RdtRoute>(
-    this: { readonly '~matched'?: Known },
+    this: { readonly [BRAND]?: Known },
     route: Other,
-  ): Other['~shape']['own'] | NullUnlessSame<Other, Known>;
+  ): Other[SHAPE]['own'] | NullUnlessSame<Other, Known>;
 
   /** Not for use: it tells the compiler which route was matched. */
-  readonly '~matched'?: Route;
+  readonly [BRAND]?: Route;
 }
 
 const ALL_READ: RdtMatch['unread'] = Object.freeze([]);
@@ -102,11 +104,11 @@ export class Match implements RdtMatch {
   }
 
   is<Other extends RdtRouteLike>(route: Other): this is RdtMatch<Other> {
-    return route['~model'].route === this.route;
+    return route[MODEL].route === this.route;
   }
 
   get(route: RdtRouteLike): never {
-    const model = route['~model'];
+    const model = route[MODEL];
     const own: Values = {};
     model.layout.params.forEach((param, i) => {
       const value = this.#values[i];

@@ -6,6 +6,7 @@ import { outranks } from '../model/specificity';
 import { Search, type Accept } from './search';
 import { insert, insertLate, TrieNode } from './trie';
 import { attempt, barePath, MAX_URL_LENGTH, OTHER_ORIGIN } from '../text/url-text';
+import { MODEL } from '../model/keys';
 
 /** A bare path that needs no decoding, as most URLs are. */
 const PLAIN_PATH = /^(?:\/[^/?#%();\\]+)+$/;
@@ -61,7 +62,7 @@ export class RouteIndex {
   assertReadsBack(model: RouteModel, path: string): void {
     const { params } = model.layout;
     if (!params[0] && !model.own.catchAll) return;
-    const best = new Search(path, true).find(this.trie, 1)?.route['~model'];
+    const best = new Search(path, true).find(this.trie, 1)?.route[MODEL];
     if (best && outranks(best, model, lengthOf(path))) {
       const names = params.map((param) => param.name).join() || undefined;
       throw new RdtError('SHADOWED_URL', model.label, names, best.label);

@@ -1,3 +1,5 @@
+import type { BRAND, SHAPE } from './keys';
+
 /** Params or query values about which the compiler knows nothing. */
 export type Values = Record<string, unknown>;
 
@@ -40,14 +42,14 @@ export interface RdtFixedShape<Shape extends RdtRouteShape, Keys> {
 export type OwnersOf<Shape> = Shape extends { owners: infer Owners } ? Owners : never;
 
 export interface Shaped {
-  readonly '~shape': RdtRouteShape;
+  readonly [SHAPE]: RdtRouteShape;
 }
 
 /** The parsed params of a route, those of its known ancestors included. */
-export type RdtParamsOf<Route extends Shaped> = Route['~shape']['params'];
+export type RdtParamsOf<Route extends Shaped> = Route[SHAPE]['params'];
 
 /** The parsed query of a route. */
-export type RdtQueryOf<Route extends Shaped> = Route['~shape']['query'];
+export type RdtQueryOf<Route extends Shaped> = Route[SHAPE]['query'];
 
 /**
  * Leaves out of `Open` the params that a link shares with its `relativeTo`. `Relative` is
@@ -57,10 +59,7 @@ type Unshared<Open, Relative> = [Relative] extends [never]
   ? Open
   : Open &
       NameIn<
-        Exclude<
-          OwnersOf<(Relative & [Shaped])[0]['~shape']>,
-          OwnersOf<(Relative & Shaped)['~shape']>
-        >
+        Exclude<OwnersOf<(Relative & [Shaped])[0][SHAPE]>, OwnersOf<(Relative & Shaped)[SHAPE]>>
       >;
 
 type NameIn<Owner> = Owner extends `${string}#${infer Name}` ? Name : never;
@@ -76,7 +75,7 @@ type Missing<Params, Open, Keys> = Open extends Keys
 
 /** Makes the compiler check for unknown keys even where a route has no params at all. */
 interface NoOtherKeys {
-  readonly '~none'?: never;
+  readonly [BRAND]?: never;
 }
 
 /** Any of these params. The last branches are also where the compiler infers `Keys`. */
@@ -108,9 +107,9 @@ export type RdtParams<
   Keys extends PropertyKey,
   From extends Shaped = never,
 > = AllParams<
-  Route['~shape']['params'],
-  Route['~shape']['exact'],
-  Route['~shape']['open'],
+  Route[SHAPE]['params'],
+  Route[SHAPE]['exact'],
+  Route[SHAPE]['open'],
   Keys,
   From & [Route]
 >;
@@ -119,7 +118,7 @@ export type RdtParams<
 export type RdtLinkable<Route extends Shaped, Keys, From extends Shaped = never> = [Keys] extends [
   never,
 ]
-  ? Route['~shape']['open'] extends never
+  ? Route[SHAPE]['open'] extends never
     ? Route
     : [MissingIn<Route, From>] extends [never]
       ? Route
@@ -128,7 +127,7 @@ export type RdtLinkable<Route extends Shaped, Keys, From extends Shaped = never>
 
 type MissingIn<Route extends Shaped, From extends Shaped> = Missing<
   RdtParamsOf<Route>,
-  Unshared<Route['~shape']['open'], From & [Route]>,
+  Unshared<Route[SHAPE]['open'], From & [Route]>,
   never
 >;
 
@@ -143,4 +142,4 @@ export type RdtQuery<Route extends Shaped> = string extends
 /** The params that lie at or above `From`, as seen from `Route`. */
 export type ParamsAbove<Route extends Shaped, From extends Shaped> = [From] extends [never]
   ? never
-  : Exclude<keyof RdtParamsOf<From>, keyof Route['~shape']['own']>;
+  : Exclude<keyof RdtParamsOf<From>, keyof Route[SHAPE]['own']>;

@@ -10,6 +10,7 @@ import type { ParamDeclaration } from '../model/pattern';
 import type { QueryDeclaration } from '../model/query';
 import type { RdtRoute, RdtRouteLike } from '../declaring/route';
 import type { RdtFixedShape, RdtQuery, RdtRouteShape, Values } from './route-types';
+import type { SHAPE } from './keys';
 
 /** One node of a `defineRoutes` tree. It takes what `RdtRouteBuilder` takes. */
 export interface RdtRouteDefinition {
@@ -100,11 +101,11 @@ type Callable<Children, Shape extends RdtRouteShape> = keyof Shape['own'] extend
 
 /** A node of a `defineRoutes` tree. As a string, it is its URL with the tree's base. */
 export interface RdtRouteNode<Shape extends RdtRouteShape> extends RdtRouteLike {
-  readonly '~shape': Shape;
+  readonly [SHAPE]: Shape;
   /** The node's route, with the params, query and fragment that were given so far. */
   readonly route: RdtRoute<never, Shape>;
   /** Gives the node with this query. */
-  query(query: RdtQuery<{ '~shape': Shape }>): this;
+  query(query: RdtQuery<{ [SHAPE]: Shape }>): this;
   /** Gives the node with this fragment. */
   hash(fragment: string | null): this;
 }

@@ -10,10 +10,12 @@ import { RouteGate } from '../decisions/gate/route-gate';
 import { provideRouterInitializer } from '../support/router-initializer';
 import { RDT_ROUTES_PROVIDER, ROUTE_TABLE } from '../state/route-table';
 
+/** A symbol, so that an editor does not offer it. */
+export const PROVIDERS: unique symbol = Symbol.for('rdt.providers');
+
 /** An optional part of the library, as a `with…` function gives it. */
 export interface RdtRouterFeature {
-  /** Not part of the API. */
-  readonly '~providers': (Provider | EnvironmentProviders)[];
+  readonly [PROVIDERS]: (Provider | EnvironmentProviders)[];
 }
 
 /**
@@ -33,6 +35,6 @@ export function provideRdtRouter(
     provideEnvironmentInitializer(() => inject(ROUTE_TABLE)),
     // Follows the router from its first navigation, also if that leads to a plain route.
     provideRouterInitializer(() => inject(RouteGate)),
-    features.map((feature) => feature['~providers']),
+    features.map((feature) => feature[PROVIDERS]),
   ]);
 }

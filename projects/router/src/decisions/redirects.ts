@@ -12,6 +12,7 @@ import {
 } from '@angular/router';
 import { RdtError, RdtRoute } from 'rdt-router/core';
 import { Destinations, type UrlExtras } from '../state/destinations';
+import { MODEL } from '../support/core';
 
 const MAX_REDIRECTS = 30;
 
@@ -84,7 +85,7 @@ export class Redirects {
 
   /** The same for a route, its params and the extras of a navigation. */
   follow(redirect: Redirect): RedirectCommand | false {
-    return this.to(this.treeOf(redirect), redirect.extras, redirect.route['~model'].label);
+    return this.to(this.treeOf(redirect), redirect.extras, redirect.route[MODEL].label);
   }
 
   /** Its sticky params come from the URL that was asked for. */

@@ -1,6 +1,6 @@
 import { computed, inject, Injectable, type Signal } from '@angular/core';
 import { Router } from '@angular/router';
-import type { PathParam, QueryParam, RouteModel } from '../support/core';
+import { MODEL, type PathParam, type QueryParam, type RouteModel } from '../support/core';
 import { Arrival, placeAt, placeOf, type Place } from './arrival';
 import { MatchReader, pathThrough } from './match-reader';
 import { readTexts, textsOf } from './query-texts';
@@ -51,7 +51,7 @@ export class CarriedParams {
   }
 
   #pathText(param: PathParam, target: RouteModel, { steps }: Place): string | undefined {
-    const here = this.#reader.match(steps)?.route['~model'];
+    const here = this.#reader.match(steps)?.route[MODEL];
     // Another route may have a sticky param of this name too, as `:lang` and `admin/:lang` do.
     const same = here?.layout.params.find((each) => each.sticky && each.name === param.name);
     if (here && !same && !here.own.catchAll) return undefined;

@@ -12,8 +12,11 @@ import {
 } from '@angular/router';
 import { RdtError, type RdtRoute, type RdtRouteLike, type RdtUrlOptions } from 'rdt-router/core';
 import {
+  MODEL,
   modelOf,
   pathIn,
+  PRESET,
+  ROUTE,
   type PathParam,
   type RouteModel,
   type WriteOptions,
@@ -91,7 +94,7 @@ export class Destinations {
     const model = modelOf(route);
     const shared = extras.relativeTo && this.#shared(model, modelOf(extras.relativeTo), origin);
     const options: WriteOptions = {
-      query: this.#withStickyQuery(route['~route'], extras, origin),
+      query: this.#withStickyQuery(route[ROUTE], extras, origin),
       fragment: extras.fragment,
       '~carried': (param) =>
         shared?.(param) ??
@@ -106,7 +109,7 @@ export class Destinations {
     const parse = (): UrlTree => (tree ??= new DefaultUrlSerializer().parse(url));
     if (queryParamsHandling || extras.queryParams) {
       parse().queryParams = this.#combine(
-        route['~route'],
+        route[ROUTE],
         parse().queryParams,
         extras,
         queryParamsHandling,
@@ -144,9 +147,9 @@ export class Destinations {
   /** Adds each sticky query param for which the link says nothing. */
   #withStickyQuery(route: RdtRoute, extras: UrlExtras, { arriving }: Origin): UrlExtras['query'] {
     let { query } = extras;
-    for (const param of route['~model'].layout.query) {
+    for (const param of route[MODEL].layout.query) {
       if (!param.sticky) continue;
-      const sources = [extras.query, extras.queryParams, route['~preset'].query] as Params[];
+      const sources = [extras.query, extras.queryParams, route[PRESET].query] as Params[];
       if (sources.some((source) => source?.[param.name] !== undefined)) continue;
       query = { ...query, [param.name]: this.#carried.query(param, arriving) };
     }
@@ -177,15 +180,13 @@ export class Destinations {
     // Angular reads the current query from the router, which is no signal.
     if (queryParamsHandling) this.#state.search();
     // A declared key that was given but left out, such as a default, must not be merged back in.
-    const given = route['~model'].writeQuery({ ...route['~preset'].query, ...extras.query });
+    const given = route[MODEL].writeQuery({ ...route[PRESET].query, ...extras.query });
     const cleared = Object.fromEntries(given.map(([key]) => [key, null]));
     const queryParams = { ...extras.queryParams, ...cleared, ...declared };
     try {
       return this.#router.createUrlTree(['/'], { queryParams, queryParamsHandling }).queryParams;
     } catch {
-      throw new RdtError('INVALID_PARAM', route['~model'].label, 'queryParams', [
-        extras.queryParams,
-      ]);
+      throw new RdtError('INVALID_PARAM', route[MODEL].label, 'queryParams', [extras.queryParams]);
     }
   }
 }

@@ -1,7 +1,7 @@
 import { inject, Injectable } from '@angular/core';
 import type { ActivatedRouteSnapshot } from '@angular/router';
 import type { RdtMatch } from 'rdt-router/core';
-import type { RouteModel } from '../support/core';
+import { INDEX, MODEL, type RouteModel } from '../support/core';
 import { bindingOf } from './binding';
 import { pathOf, pathUpTo, readAs, type UrlTail } from './paths';
 import { RouteConfig } from './route-config';
@@ -27,7 +27,7 @@ export function boundPathTo(model: RouteModel, steps: readonly Step[]): string |
  */
 @Injectable({ providedIn: 'root' })
 export class MatchReader {
-  readonly #index = inject(ROUTE_TABLE)['~index'];
+  readonly #index = inject(ROUTE_TABLE)[INDEX];
   readonly #config = inject(RouteConfig);
 
   /** The deepest declared route that the steps stand for. */
@@ -53,7 +53,7 @@ export class MatchReader {
   #deepest(steps: readonly Step[]): RouteModel | undefined {
     const bound = steps.flatMap((step) => bindingOf(step.routeConfig)?.model ?? []).at(-1);
     // A declared route that a plain one still serves is known by its URL alone.
-    const declared = this.#index.matchParts(pathThrough(steps), '', '')?.route['~model'];
+    const declared = this.#index.matchParts(pathThrough(steps), '', '')?.route[MODEL];
     if (!declared || this.#config.routeOf(declared)) return bound;
     const isBelow = !bound || declared.layout.chain.includes(bound);
     // The not-found page does not serve a dead link's route, nor does any page serve a `**`.

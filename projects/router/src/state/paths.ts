@@ -7,7 +7,7 @@ import {
   type UrlSegmentGroup,
 } from '@angular/router';
 import type { RdtMatch, RdtRoute, RdtRouteLike } from 'rdt-router/core';
-import { indexOf, type RouteModel } from '../support/core';
+import { indexOf, PRESET, ROUTE, WITH, type RouteModel } from '../support/core';
 
 /** What follows the path, as a `UrlTree` or a snapshot holds it. */
 export interface UrlTail {
@@ -66,12 +66,12 @@ export function withParamsFrom(
   steps: readonly RouteModel[],
   match: RdtMatch | null,
 ): RdtRoute {
-  const original = route['~route'];
+  const original = route[ROUTE];
   const filled = steps.reduce(
     (copy: RdtRoute, step) => copy.withStaticParams(step.route, match?.get(step.route) ?? {}),
     original,
   );
   // What was fixed before stays.
-  const params = [filled, original].flatMap((copy) => [...(copy['~preset'].params ?? [])]);
-  return original['~with']({ params: new Map(params) });
+  const params = [filled, original].flatMap((copy) => [...(copy[PRESET].params ?? [])]);
+  return original[WITH]({ params: new Map(params) });
 }

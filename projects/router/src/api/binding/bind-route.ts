@@ -2,6 +2,7 @@ import type { Type } from '@angular/core';
 import type { Route } from '@angular/router';
 import type { RdtParams, RdtParamsOf, RdtRoute, RdtRouteLike } from 'rdt-router/core';
 import { toAngularRoute } from './angular-route';
+import { MODEL } from '../../support/core';
 
 /** What `bindRoute` takes: the fields of Angular's `Route` that do not say a path, and two more. */
 export interface RdtBindingOptions<
@@ -41,7 +42,7 @@ export function bindRoute<
   if (index) binding.setIndexComponent(index);
   if ('redirect' in options) {
     // A tree node may have a child named `to`, so a route is known by its model.
-    const isRoute = !redirect || (redirect as Partial<RdtRouteLike>)['~model'];
+    const isRoute = !redirect || (redirect as Partial<RdtRouteLike>)[MODEL];
     const { to, params } = (isRoute ? { to: redirect } : redirect) as Exclude<
       typeof redirect,
       Target | undefined

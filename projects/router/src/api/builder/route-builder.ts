@@ -12,7 +12,7 @@ import {
   type RdtTitleAnswer,
 } from 'rdt-router/core';
 import { toAngularRoute, type RdtAngularRoute } from '../binding/angular-route';
-import type { RouteDeclaration } from '../../support/core';
+import { DECLARE, type RouteDeclaration, type SHAPE } from '../../support/core';
 import type { CallbackParams, Fitting, OwnParams, ParamName, QueryOptions } from './builder-types';
 
 declare module 'rdt-router/core' {
@@ -113,7 +113,7 @@ export class RdtRouteBuilder<
   /** Puts the route below another. Its type then knows the params and query of its ancestors. */
   setParent<NewParent extends RdtRouteLike>(
     route: NewParent,
-  ): RdtRouteBuilder<Model, Path, Types, NewParent['~shape'], Query, Sticky> {
+  ): RdtRouteBuilder<Model, Path, Types, NewParent[SHAPE], Query, Sticky> {
     return this.#set('parent', route);
   }
 
@@ -182,7 +182,7 @@ export class RdtRouteBuilder<
       Exclude<keyof OwnParams<Path, Types>, Sticky>
     >
   > {
-    return RdtRoute['~declare']({ ...this.#declaration }) as never;
+    return RdtRoute[DECLARE]({ ...this.#declaration }) as never;
   }
 
   /** Gives this same builder, under whichever type the caller declares. */

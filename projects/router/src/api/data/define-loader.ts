@@ -6,13 +6,13 @@ import { gateExtensions } from '../../decisions/gate/extensions';
 import type { Loader, LoaderResolver } from '../../decisions/loaders/loader';
 import { Loaders } from '../../decisions/loaders/loaders';
 import { Preloads } from '../../decisions/loaders/preloads';
-import { modelOf } from '../../support/core';
+import { modelOf, type BRAND } from '../../support/core';
 import type { RdtRedirect } from '../features/middleware';
 
 /** A resolver that `defineLoader` has made. */
 export interface RdtLoader<Data = unknown> extends ResolveFn<Data> {
   /** Not for use: it tells the compiler a loader from any other resolver. */
-  readonly '~data': Data;
+  readonly [BRAND]: Data;
 }
 
 /** What a loader's function gets. */

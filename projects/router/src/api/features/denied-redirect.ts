@@ -10,9 +10,9 @@ import {
 import { DENIED_REDIRECT, type DeniedRedirect } from '../../decisions/permissions/refusals';
 import { isRedirect } from '../../decisions/redirects';
 import { callIn, observe } from '../../support/answer';
-import { modelOf } from '../../support/core';
+import { MODEL, modelOf, ROUTE } from '../../support/core';
 import { firstAnswer } from '../../support/first-answer';
-import type { RdtRouterFeature } from '../provide-router';
+import { PROVIDERS, type RdtRouterFeature } from '../provide-router';
 import type { RdtRedirect } from './middleware';
 
 /**
@@ -36,7 +36,7 @@ export function withDeniedRedirect<Route extends RdtRouteLike = never>(
   target: RdtLinkable<Route, never> | RdtDeniedRedirect,
 ): RdtRouterFeature {
   // A node of a tree is a function too.
-  const isRoute = typeof target !== 'function' || (target as Partial<RdtRouteLike>)['~model'];
+  const isRoute = typeof target !== 'function' || (target as Partial<RdtRouteLike>)[MODEL];
   const decide = isRoute ? toRoute(target as RdtRouteLike) : (target as RdtDeniedRedirect);
 
   const useFactory = (): DeniedRedirect => {
@@ -53,14 +53,14 @@ export function withDeniedRedirect<Route extends RdtRouteLike = never>(
       }
     };
   };
-  return { '~providers': [{ provide: DENIED_REDIRECT, useFactory }] };
+  return { [PROVIDERS]: [{ provide: DENIED_REDIRECT, useFactory }] };
 }
 
 function toRoute(target: RdtRouteLike): RdtDeniedRedirect {
   const model = modelOf(target);
   return ({ url, route }) =>
     !model.layout.routes.includes(route) && {
-      route: target['~route'],
+      route: target[ROUTE],
       params: undefined,
       extras: { queryParams: { returnUrl: url }, queryParamsHandling: 'replace' },
     };

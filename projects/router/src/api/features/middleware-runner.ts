@@ -28,6 +28,7 @@ import { callIn, observe } from '../../support/answer';
 import { firstAnswer } from '../../support/first-answer';
 import type { RdtMiddleware } from './middleware';
 import { holdBeforeActivation, holdBeforeRecognition } from './navigation-holds';
+import { INDEX, MODEL } from '../../support/core';
 
 export const MIDDLEWARE = new InjectionToken<RdtMiddleware[][]>('');
 
@@ -39,7 +40,7 @@ export const MIDDLEWARE = new InjectionToken<RdtMiddleware[][]>('');
 export class MiddlewareRunner {
   readonly #router = inject(Router);
   readonly #injector = inject(EnvironmentInjector);
-  readonly #index = inject(ROUTE_TABLE)['~index'];
+  readonly #index = inject(ROUTE_TABLE)[INDEX];
   readonly #config = inject(RouteConfig);
   readonly #reader = inject(MatchReader);
   readonly #state = inject(RouterState);
@@ -103,7 +104,7 @@ export class MiddlewareRunner {
   }
 
   #keyOf(match: RdtMatch | null, steps: readonly Step[], { queryParams }: UrlTail): unknown[] {
-    const model = match?.route['~model'];
+    const model = match?.route[MODEL];
     const query = model?.layout.query[0] && searchOf(queryParams);
     return [model, model && this.#reader.pathTo(model, steps), query];
   }
@@ -128,7 +129,7 @@ export class MiddlewareRunner {
         if (answer === false) return this.#redirects.cancel();
 
         if (!isRedirect(answer)) {
-          const label = match?.route['~model'].label;
+          const label = match?.route[MODEL].label;
           throw new RdtError('INVALID_MIDDLEWARE_RESULT', label, undefined, answer);
         }
         return this.#redirects.follow(answer);

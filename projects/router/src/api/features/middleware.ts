@@ -1,6 +1,7 @@
 import type { RdtAnswer, RdtLinkable, RdtParams, RdtRoute, RdtRouteLike } from 'rdt-router/core';
 import type { RdtLocation } from '../../state/app-location';
 import type { RdtNavigationExtras } from '../navigation/router-service';
+import { ROUTE } from '../../support/core';
 
 /** What `redirectTo` gives, for a middleware to return. */
 export interface RdtRedirect {
@@ -30,5 +31,5 @@ export function redirectTo<Route extends RdtRouteLike, Keys extends PropertyKey 
   params?: RdtParams<Route, Keys>,
   extras?: RdtNavigationExtras<Route>,
 ): RdtRedirect {
-  return { route: (route as Route)['~route'], params, extras: extras as RdtNavigationExtras };
+  return { route: (route as Route)[ROUTE], params, extras: extras as RdtNavigationExtras };
 }

@@ -11,7 +11,7 @@ import {
 import { loadersIn } from '../../decisions/loaders/loader';
 import type { Destination } from '../../state/destinations';
 import { LINK_REGISTRY } from '../link/link-registry';
-import type { RdtRouterFeature } from '../provide-router';
+import { PROVIDERS, type RdtRouterFeature } from '../provide-router';
 import { Preloader } from './preloader';
 
 const INTENTS = ['mouseover', 'focusin', 'touchstart'];
@@ -26,7 +26,7 @@ const REST_MS = 80;
  */
 export function withPreloadOnIntent(): RdtRouterFeature {
   return {
-    '~providers': [
+    [PROVIDERS]: [
       { provide: LINK_REGISTRY, useFactory: () => new WeakMap() },
       provideEnvironmentInitializer(listenForIntent),
     ],

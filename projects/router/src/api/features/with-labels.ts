@@ -1,6 +1,6 @@
 import type { RdtTitleAnswer } from 'rdt-router/core';
 import { LABELS } from '../../decisions/page/titles';
-import type { RdtRouterFeature } from '../provide-router';
+import { PROVIDERS, type RdtRouterFeature } from '../provide-router';
 
 /**
  * Translates the names and fixed titles of routes, and the labels of menu items. `translate` runs in
@@ -11,5 +11,5 @@ import type { RdtRouterFeature } from '../provide-router';
  * provideRdtRouter(allRoutes, withLabels((key) => inject(TranslocoService).selectTranslate(key)));
  */
 export function withLabels(translate: (text: string) => RdtTitleAnswer): RdtRouterFeature {
-  return { '~providers': [{ provide: LABELS, useValue: translate }] };
+  return { [PROVIDERS]: [{ provide: LABELS, useValue: translate }] };
 }

@@ -1,6 +1,6 @@
 import { inject } from '@angular/core';
 import { provideRouterInitializer } from '../../support/router-initializer';
-import type { RdtRouterFeature } from '../provide-router';
+import { PROVIDERS, type RdtRouterFeature } from '../provide-router';
 import type { RdtMiddleware } from './middleware';
 import { MIDDLEWARE, MiddlewareRunner } from './middleware-runner';
 
@@ -13,7 +13,7 @@ import { MIDDLEWARE, MiddlewareRunner } from './middleware-runner';
  */
 export function withMiddleware(...middleware: RdtMiddleware[]): RdtRouterFeature {
   return {
-    '~providers': [
+    [PROVIDERS]: [
       { provide: MIDDLEWARE, useValue: middleware, multi: true },
       ...provideRouterInitializer(() => inject(MiddlewareRunner)),
     ],

@@ -1,7 +1,7 @@
 import type { RdtRoute } from 'rdt-router/core';
 import { readAs, searchOf, withParamsFrom } from '../../state/paths';
 import type { RouterState } from '../../state/router-state';
-import type { RouteModel } from '../../support/core';
+import { MODEL, WITH, type RouteModel } from '../../support/core';
 
 /** The page on screen as a route, with some params of one of its routes changed. */
 export function currentWith(state: RouterState, changed: RouteModel, params: object): RdtRoute {
@@ -10,7 +10,7 @@ export function currentWith(state: RouterState, changed: RouteModel, params: obj
   if (!url || !match?.chain.includes(changed.route)) return changed.route.withStaticParams(params);
 
   // What a `**` or a plain route has taken is no part of a declared path, and is kept as text.
-  const deepest = match.route['~model'];
+  const deepest = match.route[MODEL];
   const model = deepest.own.catchAll ? (deepest.parent ?? deepest) : deepest;
   const path = state.pathTo(model)!;
   const { query, fragment } = readAs(model, path, root)!;
@@ -18,7 +18,7 @@ export function currentWith(state: RouterState, changed: RouteModel, params: obj
     ([key]) => !model.layout.query.some(({ keys }) => keys.includes(key)),
   );
   const onScreen = withParamsFrom(model.route, model.layout.chain, match);
-  return onScreen.withStaticParams(changed.route, params)['~with']({
+  return onScreen.withStaticParams(changed.route, params)[WITH]({
     query,
     fragment,
     below: state.path().slice(path.length),

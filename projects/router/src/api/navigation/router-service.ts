@@ -11,7 +11,7 @@ import type {
   RdtRouteLike,
 } from 'rdt-router/core';
 import { isPage } from '../../state/binding';
-import { modelOf } from '../../support/core';
+import { MODEL, modelOf, PRESET, type SHAPE } from '../../support/core';
 import { Permissions } from '../../decisions/permissions/permissions';
 import { ROUTE_TABLE } from '../../state/route-table';
 import { Destinations, type RdtUrlExtras, type UrlExtras } from '../../state/destinations';
@@ -92,7 +92,7 @@ export class RdtRouterService {
   async navigateBack(extras?: RdtNavigationExtras): Promise<boolean> {
     const match = untracked(this.currentMatch);
     const path = untracked(this.#state.path);
-    for (const { '~model': model } of [...(match?.chain ?? [])].reverse()) {
+    for (const { [MODEL]: model } of [...(match?.chain ?? [])].reverse()) {
       const own = untracked(() => isPage(this.#state.routeOf(model)) && this.#state.pathTo(model));
       if (typeof own === 'string' && own !== path && (await this.#permissions.allows(model, own))) {
         // While the checks ran, the user may have gone elsewhere.
@@ -162,10 +162,7 @@ export class RdtRouterService {
     route: Route,
   ): RdtRoute<
     Route extends RdtRoute<infer Model> ? Model : never,
-    RdtFixedShape<
-      Route['~shape'],
-      Exclude<keyof Route['~shape']['params'], keyof Route['~shape']['own']>
-    >
+    RdtFixedShape<Route[SHAPE], Exclude<keyof Route[SHAPE]['params'], keyof Route[SHAPE]['own']>>
   > {
     const ancestors = modelOf(route).layout.chain.slice(0, -1);
     return withParamsFrom(route, ancestors, this.currentMatch()) as never;
@@ -186,7 +183,7 @@ export class RdtRouterService {
     // A template calls this on each check, and must get the same object for the same URL.
     const key = JSON.stringify([
       page.pattern,
-      [...(page['~preset'].params ?? [])].map(([{ codec }, value]) => codec.write(value)),
+      [...(page[PRESET].params ?? [])].map(([{ codec }, value]) => codec.write(value)),
     ]);
     const known = this.#variants();
     return known.get(key) ?? (known.set(key, page), page);

@@ -13,7 +13,7 @@ import { pathOf, primarySegments } from '../../state/paths';
 import { RouteConfig } from '../../state/route-config';
 import { ROUTE_TABLE } from '../../state/route-table';
 import { childrenOf, isUnloaded } from '../../support/angular-fields';
-import { MAX_URL_LENGTH, type RouteModel } from '../../support/core';
+import { INDEX, MAX_URL_LENGTH, MODEL, type RouteModel } from '../../support/core';
 import { repairPath } from './repair-path';
 import { repairQuery } from './repair-query';
 import { escapeStrayGroups, escapeStrayPercents } from './repair-text';
@@ -55,7 +55,7 @@ export class UrlRepair {
   /** Tells whether it has found a repair. */
   #repairPath(tree: UrlTree): boolean {
     const segments = primarySegments(tree.root);
-    const models = this.#table.routes.map((route) => route['~model']);
+    const models = this.#table.routes.map((route) => route[MODEL]);
     const texts = repairPath(
       segments.map(({ path }) => path),
       models,
@@ -70,7 +70,7 @@ export class UrlRepair {
   #opens({ root }: UrlTree, trustsLazyFiles: boolean): boolean {
     const group = primaryGroupIn(root);
     const path = pathOf(primarySegments(group));
-    const declared = this.#table['~index'].matchParts(path, '', '')?.route['~model'];
+    const declared = this.#table[INDEX].matchParts(path, '', '')?.route[MODEL];
     return (
       (!!declared && !declared.own.catchAll) ||
       waysThrough(this.#config.listIn(undefined), group).some(
@@ -83,11 +83,11 @@ export class UrlRepair {
   }
 
   #routeOf(tree: UrlTree): RouteModel | undefined {
-    const index = this.#table['~index'];
+    const index = this.#table[INDEX];
     const match =
       this.#reader.match(expectedSteps(tree, index, this.#config)) ??
       index.matchParts(pathOf(primarySegments(tree.root)), '', '');
-    return match?.route['~model'];
+    return match?.route[MODEL];
   }
 
   /** Until every lazy file has loaded, any name that looks like an outlet's may be one. */

@@ -1,6 +1,6 @@
 import { inject } from '@angular/core';
 import { provideRouterInitializer } from '../../support/router-initializer';
-import type { RdtRouterFeature } from '../provide-router';
+import { PROVIDERS, type RdtRouterFeature } from '../provide-router';
 import { OutsideUrls } from './outside-urls';
 
 /**
@@ -11,5 +11,5 @@ import { OutsideUrls } from './outside-urls';
  * provideRdtRouter(allRoutes, withUrlRepair());
  */
 export function withUrlRepair(): RdtRouterFeature {
-  return { '~providers': provideRouterInitializer(() => void inject(OutsideUrls)) };
+  return { [PROVIDERS]: provideRouterInitializer(() => void inject(OutsideUrls)) };
 }

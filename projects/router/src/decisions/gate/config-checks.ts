@@ -6,7 +6,7 @@ import { primaryRoutes } from '../../state/paths';
 import { RouteConfig } from '../../state/route-config';
 import { ROUTE_TABLE } from '../../state/route-table';
 import { RouterState } from '../../state/router-state';
-import type { RouteModel } from '../../support/core';
+import { INDEX, MODEL, type RouteModel } from '../../support/core';
 import { groupOf, waysThrough } from '../choice/ways';
 
 /**
@@ -16,7 +16,7 @@ import { groupOf, waysThrough } from '../choice/ways';
 export function warnOfConfigFaults(): void {
   const router = inject(Router);
   const config = inject(RouteConfig);
-  const index = inject(ROUTE_TABLE)['~index'];
+  const index = inject(ROUTE_TABLE)[INDEX];
   const warned = new Set<RouteModel>();
   const warn = (model: RouteModel, text: string): void => {
     if (!warned.has(model)) console.warn(`rdt-router: route ${model.label} ${text}`);
@@ -68,7 +68,7 @@ export function warnOfUnreadQuery(): void {
     const match = untracked(state.match);
     const warnings = (match?.unread ?? []).map(
       ({ key, text }) =>
-        `rdt-router: route ${match!.route['~model'].label} cannot read ${JSON.stringify(text.slice(0, 80))} ` +
+        `rdt-router: route ${match!.route[MODEL].label} cannot read ${JSON.stringify(text.slice(0, 80))} ` +
         `for the query param "${key}", and uses the default. See RdtMatch.unread.`,
     );
     for (const warning of warnings) if (!warned.includes(warning)) console.warn(warning);

@@ -1,5 +1,5 @@
 import type { RdtMatch } from 'rdt-router/core';
-import type { RouteModel } from '../../support/core';
+import { MODEL, type RouteModel } from '../../support/core';
 import type { Redirect } from '../../state/binding';
 
 /**
@@ -15,7 +15,7 @@ export function redirectParams(
   const params: Record<string, unknown> = {};
   for (const source of from.layout.named) {
     const { name } = source;
-    const target = to['~model'].layout.named.find((param) => param.name === name);
+    const target = to[MODEL].layout.named.find((param) => param.name === name);
     if (!target || match.params[name] === undefined) continue;
     params[name] = target.codec.read(source.codec.write(match.params[name]) ?? '');
     if (params[name] === undefined) return undefined;

@@ -36,6 +36,7 @@ import {
   withoutMatrixParams,
   withoutTrailingSlash,
 } from './respelling';
+import { INDEX, ROUTE } from '../../support/core';
 
 declare const ngServerMode: boolean | undefined;
 
@@ -59,7 +60,7 @@ interface Attempt {
 export class RouteGate {
   readonly #router = inject(Router);
   readonly #injector = inject(EnvironmentInjector);
-  readonly #index = inject(ROUTE_TABLE)['~index'];
+  readonly #index = inject(ROUTE_TABLE)[INDEX];
   readonly #config = inject(RouteConfig);
   readonly #state = inject(RouterState);
   readonly #arrival = inject(Arrival);
@@ -184,7 +185,7 @@ export class RouteGate {
     const params = redirectParams(redirect, model, readAs(model, path)!);
     if (!params) return false;
     const extras = { queryParams: tail.queryParams, queryParamsHandling: 'replace' } as const;
-    const tree = this.#redirects.treeOf({ route: redirect.to['~route'], params, extras });
+    const tree = this.#redirects.treeOf({ route: redirect.to[ROUTE], params, extras });
     tree.fragment ??= tail.fragment ?? null;
     return this.#redirect(navigation, tree, model.label);
   }

@@ -4,7 +4,7 @@ import { RdtError } from 'rdt-router/core';
 import { endsInCatchAll, MatchReader, type Step } from '../../state/match-reader';
 import { primaryRoutes } from '../../state/paths';
 import { ROUTE_TABLE } from '../../state/route-table';
-import { SegmentKind, type RouteModel } from '../../support/core';
+import { MODEL, SegmentKind, type RouteModel } from '../../support/core';
 import { specificityThrough } from '../choice/step-specificity';
 import { Redirects } from '../redirects';
 
@@ -13,7 +13,7 @@ import { Redirects } from '../redirects';
  * `/books/abc` it picks those of `books/{id:integer}`. This corrects them once the page is known.
  */
 export function correctServerResponse(): void {
-  const models = inject(ROUTE_TABLE).routes.map((route) => route['~model']);
+  const models = inject(ROUTE_TABLE).routes.map((route) => route[MODEL]);
   reportConflicts(models);
   const response = inject(RESPONSE_INIT, { optional: true });
   if (!response) return;
@@ -29,7 +29,7 @@ export function correctServerResponse(): void {
 
     const steps = primaryRoutes(event.state.root);
     const texts = steps.flatMap((step) => step.url).map((segment) => segment.path);
-    const opened = reader.match(steps)?.route['~model'];
+    const opened = reader.match(steps)?.route[MODEL];
     const notFound = endsInCatchAll(steps);
     const mistaken = models.filter(
       (model) => model !== opened && fitsUntyped(model, texts) && !hasMoreFixedText(steps, model),
