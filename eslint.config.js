@@ -71,6 +71,8 @@ export default defineConfig(
     rules: {
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
+      // A function takes `ParamsCheck` for the compiler alone.
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_check$' }],
       '@typescript-eslint/no-non-null-assertion': 'off',
     },
   },

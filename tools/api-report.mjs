@@ -10,18 +10,21 @@ import { format } from 'prettier';
 import ts from 'typescript';
 
 const REPORTS = 'projects/router/api';
-/** `~standard` belongs to Standard Schema. `ɵdir` and `ɵcmp` stay, for selectors and inputs. */
-const INTERNAL_NAME = /^(~(?!standard$)|#|ɵ(?!dir$|cmp$))/;
+/** `ɵdir` and `ɵcmp` stay, for selectors and inputs. */
+const INTERNAL_NAME = /^(#|ɵ(?!dir$|cmp$))/;
 
 const nameOf = (node) =>
   (ts.isVariableStatement(node) ? node.declarationList.declarations[0] : node).name?.text;
 
 function isInternal(node) {
   const isMember = ts.isClassElement(node) || ts.isTypeElement(node);
-  if (!isMember || ts.isConstructorDeclaration(node)) return false;
-  const hidden =
-    ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier;
-  return !!hidden || INTERNAL_NAME.test(nameOf(node) ?? '');
+  if (!isMember) return false;
+  // A private constructor stays, as it says that users cannot make one.
+  const { Protected, NonPublicAccessibilityModifier } = ts.ModifierFlags;
+  const hiding = ts.isConstructorDeclaration(node) ? Protected : NonPublicAccessibilityModifier;
+  const hidden = ts.getCombinedModifierFlags(node) & hiding;
+  const hasSymbolKey = !!node.name && ts.isComputedPropertyName(node.name);
+  return !!hidden || hasSymbolKey || INTERNAL_NAME.test(nameOf(node) ?? '');
 }
 
 /** Gives a node and all below it, without the internal members. */

@@ -9,6 +9,8 @@ import { relative } from 'node:path';
 import ts from 'typescript';
 
 const MAX_MESSAGE_LENGTH = 700;
+/** A reader must not have to look for these words behind a long type. */
+const MISSING_PARAM_WITHIN = 150;
 const MARKER = /@(?:ts-)?expect-error (.+?)(?: -->)?$/;
 
 const { rootNames, options } = readConfiguration('projects/router/test/types/tsconfig.json');
@@ -49,10 +51,10 @@ for (const name of rootNames) {
     const place = `${relative('.', name)}:${index + 2}`;
     const messages = errors.get(place) ?? [];
     errors.delete(place);
-    if (
-      messages.some((message) => message.includes(expected) && message.length <= MAX_MESSAGE_LENGTH)
-    )
-      passed++;
+    const within = expected.startsWith('Missing param') ? MISSING_PARAM_WITHIN : undefined;
+    const fits = (message) =>
+      message.slice(0, within).includes(expected) && message.length <= MAX_MESSAGE_LENGTH;
+    if (messages.some(fits)) passed++;
     else
       failures.push(
         `${place}: expected a short error with «${expected}», got:\n${messages.join('\n') || 'none'}`,

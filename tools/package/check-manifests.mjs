@@ -7,7 +7,7 @@ const BUILT = 'dist/router';
 const ONLY_AT_ROOT = ['type', 'files', 'exports', 'scripts', 'devDependencies', 'engines'];
 const LOCKED = ['name', 'version', 'dependencies', 'devDependencies', 'peerDependencies'];
 const NEEDED_FILE = new RegExp(
-  '^(package\\.json|README\\.md|LICENSE|' +
+  '^(package\\.json|README\\.md|LICENSE|docs/[\\w/-]+\\.(md|png|ts)|' +
     `${BUILT}/(fesm2022/[\\w-]+\\.mjs(\\.map)?|types/[\\w-]+\\.d\\.ts|(cli|schematics)/[\\w/-]+\\.(js|json|css)))$`,
 );
 
@@ -52,10 +52,30 @@ export async function checkManifests(check) {
 export async function checkTarball(check, tarball) {
   const tool = (name, ...args) => run('npx', ['--no', '--', name, ...args]);
 
-  await check('holds only what users need', async () => {
-    const files = (await run('tar', ['-tzf', tarball])).trim().split(/\r?\n/);
-    const extra = files.filter((file) => !NEEDED_FILE.test(file.replace(/^package\//, '')));
-    assert.deepEqual(extra, []);
+  const listing = await run('tar', ['-tzf', tarball]);
+  const files = listing
+    .trim()
+    .replaceAll(/^package\//gm, '')
+    .split(/\r?\n/);
+
+  await check('holds only what users need', () => {
+    assert.deepEqual(
+      files.filter((file) => !NEEDED_FILE.test(file)),
+      [],
+    );
+  });
+  await check('holds all that the README and the manual link to', () => {
+    const linked = files
+      .filter((file) => file.endsWith('.md'))
+      .flatMap((page) => {
+        const links = readFileSync(join(ROOT, page), 'utf8').matchAll(/\]\((?!https?:)([^)#\s]+)/g);
+        return Array.from(links, ([, path]) => posix.join(posix.dirname(page), path));
+      });
+    assert.ok(linked.includes('docs/getting-started.md'));
+    assert.deepEqual(
+      linked.filter((file) => !files.includes(file)),
+      [],
+    );
   });
   await check('passes publint', () => tool('publint', 'run', tarball, '--strict'));
   await check('has the right types for ESM', () => tool('attw', tarball, '--profile', 'esm-only'));

@@ -4,24 +4,19 @@ export { RdtError } from './errors/error';
 export type { RdtErrorCode } from './errors/error-texts';
 export type { RdtMatch } from './reading/match';
 export type { RdtCodec, RdtParamType, RdtParamValue, RdtQueryValue } from './types/param-types';
-export type {
-  RdtDeclaredShape,
-  RdtMerge,
-  RdtPathParams,
-  RdtRootShape,
-  RdtTypedParams,
-} from './types/pattern-types';
+export type { RdtMerge, RdtPathParams, RdtTypedParams } from './types/pattern-types';
 export { RdtRoute, type RdtRouteLike, type RdtUrlOptions } from './declaring/route';
 export { createRouteTable, type RdtRoutes, type RdtRouteTable } from './declaring/route-table';
+export type { RdtLinkable, RdtParams, RdtQuery } from './types/link-types';
 export type {
+  RdtDeclaredShape,
   RdtFixedShape,
-  RdtLinkable,
   RdtLooseShape,
-  RdtParams,
   RdtParamsOf,
-  RdtQuery,
   RdtQueryOf,
+  RdtRootShape,
   RdtRouteShape,
+  RdtShape,
 } from './types/route-types';
 export type {
   RdtParamNode,

@@ -2,16 +2,16 @@
 // it out, and any release may change it.
 
 export type { WriteOptions as ɵWriteOptions } from './declaring/route';
+export { RouteSet as ɵRouteSet } from './declaring/route-set';
 export { lastJoin as ɵlastJoin } from './model/joins';
 export {
   DECLARE as ɵDECLARE,
-  INDEX as ɵINDEX,
   MODEL as ɵMODEL,
   PRESET as ɵPRESET,
   ROUTE as ɵROUTE,
   WITH as ɵWITH,
 } from './model/keys';
-export type { PathParam as ɵPathParam } from './model/pattern';
+export type { PathParam as ɵPathParam, Segment as ɵSegment } from './model/pattern';
 export type { QueryParam as ɵQueryParam } from './model/query';
 export {
   modelOf as ɵmodelOf,
@@ -35,3 +35,6 @@ export {
   pathIn as ɵpathIn,
 } from './text/url-text';
 export type { BRAND as ɵBRAND, SHAPE as ɵSHAPE } from './types/keys';
+export type { MissingIn as ɵMissingIn, ParamsCheck as ɵParamsCheck } from './types/link-types';
+export type { None as ɵNone } from './types/pattern-types';
+export type { ParamsBelow as ɵParamsBelow, UrlBelow as ɵUrlBelow } from './types/route-types';

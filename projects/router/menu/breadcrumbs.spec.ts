@@ -73,6 +73,21 @@ describe('RdtBreadcrumbs', () => {
     expect(app.trail()).toBe('A > [B]');
   });
 
+  it.each([
+    ['a dialog', [plain('dialog', 'dialog')]],
+    ['a named outlet', [plain('help', 'help', { outlet: 'side' })]],
+  ])('links a route whose index page has %s within it, and goes up to it', async (_, children) => {
+    const B = at('b').setName('B').build();
+    const A = at('a').setName('A').setChildren(B).build();
+    const list = plain('', 'list', { children });
+    const app = start([A], [A.toAngularRoute().setChildren(list, bind(B)).build()]);
+    await app.visit('/a/b');
+    expect(app.trail()).toBe('A(/a) > [B]');
+
+    await app.rdt.navigateBack();
+    expect(app.text()).toContain('[list]');
+  });
+
   it('unlinks a route for as long as it is refused', async () => {
     const allowed = signal(true);
     const app = start([

@@ -10,6 +10,7 @@ import {
   type RdtParams,
   type RdtRouteLike,
 } from 'rdt-router';
+import type { ɵParamsCheck as ParamsCheck } from 'rdt-router/core';
 
 /**
  * Navigates by route in a `TestBed` that has the router and the routes among its providers.
@@ -54,12 +55,19 @@ export class RdtRouterHarness {
   }
 
   /** Navigates as `RdtRouterService` does, and waits until the page is rendered and stable. */
-  navigate<Route extends RdtRouteLike, Keys extends PropertyKey = never>(
-    route: RdtLinkable<Route, Keys>,
+  navigate<
+    Route extends RdtRouteLike,
+    Keys extends PropertyKey = never,
+    Given extends RdtRouteLike = never,
+  >(
+    route: Given | RdtLinkable<Route, Keys>,
     params?: RdtParams<Route, Keys>,
     extras?: RdtNavigationExtras<Route>,
+    ..._check: ParamsCheck<Given, Keys>
   ): Promise<boolean> {
-    return this.#settle(this.#service.navigate<Route, Keys>(route, params, extras));
+    return this.#settle(
+      this.#service.navigate<Route, Keys>(route as RdtLinkable<Route, Keys>, params, extras),
+    );
   }
 
   /** The same for a URL as a user would type it, such as one that no route would write. */

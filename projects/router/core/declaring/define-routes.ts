@@ -40,12 +40,12 @@ function declare(
   return Object.keys(definitions).map((key) => {
     const id = prefix + key;
     const given = definitions[key];
-    if ((typeof ngDevMode === 'undefined' || ngDevMode) && RESERVED_KEY.test(key)) {
-      throw new RdtError('RESERVED_KEY', `"${id}"`, undefined, key);
-    }
     const definition = (typeof given === 'string' ? { path: given } : given) as RdtRouteDefinition;
-    if (!definition || typeof definition !== 'object')
-      throw new RdtError('NOT_A_ROUTE', `"${id}"`, undefined, given);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      if (RESERVED_KEY.test(key)) throw new RdtError('RESERVED_KEY', `"${id}"`, undefined, key);
+      if (!definition || typeof definition !== 'object')
+        throw new RdtError('NOT_A_ROUTE', `"${id}"`, undefined, given);
+    }
     const { params, query, children } = definition;
     const declaration: RouteDeclaration = { key, base, path: key, id };
     for (const field in definition) {

@@ -3,21 +3,19 @@ import type { RdtMatch } from '../reading/match';
 import { indexOf } from '../reading/route-index';
 import { field, PathTemplate, templateOf } from '../writing/path-template';
 import type { PathParam } from '../model/pattern';
-import { modelOf, RouteModel, type RouteDeclaration } from '../model/route-model';
+import { modelOf, type RouteModel } from '../model/route-model';
 import type {
-  RdtLooseShape,
   ParamsAbove,
-  RdtFixedShape,
-  RdtLinkable,
+  ParamsCheck,
   RdtParams,
   RdtQuery,
-  RdtRouteShape,
   SomeParams,
-  Values,
-} from '../types/route-types';
+} from '../types/link-types';
+import type { RdtFixedShape, RdtLooseShape, RdtRouteShape, Values } from '../types/route-types';
+import { RouteBase } from './route-base';
 import { writeUrl, type Preset } from '../writing/url-writer';
-import { DECLARE, MODEL, PRESET, ROUTE, WITH } from '../model/keys';
-import type { BRAND, SHAPE } from '../types/keys';
+import { MODEL, PRESET, ROUTE, WITH } from '../model/keys';
+import type { SHAPE } from '../types/keys';
 
 /**
  * A route, or a node of a `defineRoutes` tree; whatever takes the one takes the other.
@@ -42,8 +40,6 @@ export interface WriteOptions extends RdtUrlOptions {
   '~carried'?: (param: PathParam) => unknown;
 }
 
-const NO_PRESET: Preset = {};
-
 /**
  * One declared route. `RdtRouteBuilder` and `defineRoutes` make them.
  *
@@ -53,24 +49,12 @@ const NO_PRESET: Preset = {};
 export class RdtRoute<
   out Model extends object = object,
   out Shape extends RdtRouteShape = RdtLooseShape<Model>,
-> implements RdtRouteLike {
-  declare readonly [BRAND]?: Model;
-  declare readonly [SHAPE]: Shape;
-  declare readonly [MODEL]: RouteModel;
-  declare readonly [PRESET]: Preset;
-
+>
+  extends RouteBase<Model, Shape>
+  implements RdtRouteLike
+{
   private constructor(model: RouteModel, preset: Preset) {
-    this[MODEL] = model;
-    this[PRESET] = preset;
-    model.route ??= this as RdtRoute;
-  }
-
-  static [DECLARE](declaration: RouteDeclaration): RdtRoute {
-    return new RdtRoute(new RouteModel(declaration), NO_PRESET);
-  }
-
-  get [ROUTE](): RdtRoute {
-    return this as RdtRoute;
+    super(model, preset);
   }
 
   /** The label for menus, breadcrumbs and the document's title. */
@@ -125,9 +109,10 @@ export class RdtRoute<
     Keys extends PropertyKey = never,
     From extends RdtRouteLike = never,
   >(
-    this: RdtLinkable<Route, Keys | ParamsAbove<Route, From>>,
+    this: Route,
     params?: RdtParams<Route, Keys | ParamsAbove<Route, From>>,
     options?: RdtUrlOptions<Route> & { from?: From },
+    ...check: ParamsCheck<Route, Keys | ParamsAbove<Route, From>>
   ): string;
   url(params?: Values, options?: WriteOptions): string {
     const { [MODEL]: model, [PRESET]: preset } = this;
@@ -190,12 +175,6 @@ export class RdtRoute<
   /** Gives a copy that carries this fragment. */
   withFragment<Route extends RdtRoute>(this: Route, fragment: string | null): Route {
     return this[WITH]({ fragment }) as Route;
-  }
-
-  [WITH](change: Preset): RdtRoute {
-    return change === NO_PRESET
-      ? (this as RdtRoute)
-      : new RdtRoute(this[MODEL], { ...this[PRESET], ...change });
   }
 
   /** Gives the model of a route that must be this one or lie above it. */

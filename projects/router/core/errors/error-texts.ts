@@ -137,10 +137,7 @@ export function explain(code: RdtErrorCode, detail: unknown): string {
         'Declare and bind any other route above it too, and make that its parent.'
       );
     case 'NOTHING_TO_SHOW':
-      return (
-        'Call setComponent(), setLoadComponent(), setIndexComponent(), setChildren(), ' +
-        'setLoadChildren() or setRedirect() before build(), or add a guard that redirects.'
-      );
+      return 'Give the binding a component, an index, children, a redirect or a guard that redirects.';
     case 'CONFLICTING_BINDING':
       return `The binding has ${detail}. Keep one of them.`;
     case 'CHANGED_PATH':

@@ -60,3 +60,9 @@ export function assertCanJoin(
     if (parent?.root === child) throw new RdtError('CYCLE', child.label);
   }
 }
+
+export function assertIdFree(model: RouteModel, holder: RouteModel | undefined): void {
+  if (holder && holder !== model) {
+    throw new RdtError('DUPLICATE_ID', model.label, undefined, model.declaration.id);
+  }
+}

@@ -6,4 +6,3 @@ export const ROUTE: unique symbol = Symbol.for('rdt.route');
 export const PRESET: unique symbol = Symbol.for('rdt.preset');
 export const WITH: unique symbol = Symbol.for('rdt.with');
 export const DECLARE: unique symbol = Symbol.for('rdt.declare');
-export const INDEX: unique symbol = Symbol.for('rdt.index');

@@ -5,8 +5,11 @@ import type { RouteModel } from './route-model';
 /** What takes one segment of a URL, from the most specific to the least. */
 export const SegmentKind = { Fixed: 0, Typed: 1, Text: 2, Rest: 3, CatchAll: 4 } as const;
 
-/** How a route ends at a URL, from the best to the worst. It decides between equal paths. */
-const Ending = { Page: 0, OnlyOptionalParams: 1, EmptyOutlet: 2, OmittedParam: 3 } as const;
+// How a route ends at a URL, from the best to the worst. It decides between equal paths.
+const PAGE = 0;
+const ONLY_OPTIONAL_PARAMS = 1;
+const EMPTY_OUTLET = 2;
+const OMITTED_PARAM = 3;
 
 /** How closely a pattern fits a URL. Both lists have one entry for each segment. */
 export interface Specificity {
@@ -62,8 +65,8 @@ export function endingOf(
   emptyOutlet: boolean,
 ): number {
   const omitted = (model?.layout.segments.length ?? 0) - length;
-  if (!model || omitted <= 0) return emptyOutlet ? Ending.EmptyOutlet : Ending.Page;
-  return omitted === model.own.segments.length ? Ending.OnlyOptionalParams : Ending.OmittedParam;
+  if (!model || omitted <= 0) return emptyOutlet ? EMPTY_OUTLET : PAGE;
+  return omitted === model.own.segments.length ? ONLY_OPTIONAL_PARAMS : OMITTED_PARAM;
 }
 
 /** Compares as a dictionary does: a list comes before those that it is the start of. */

@@ -1,10 +1,13 @@
-import type { BRAND, SHAPE } from './keys';
+import type { SHAPE } from './keys';
+import type { None, RdtMerge } from './pattern-types';
 
 /** Params or query values about which the compiler knows nothing. */
 export type Values = Record<string, unknown>;
 
 /** What the compiler knows about a route. It exists in types only. */
 export interface RdtRouteShape {
+  /** Holds the whole pattern, as far as the type knows the ancestors. See `PatternOf`. */
+  pattern?: unknown;
   /** The route's own path as it was written, which tells similar routes apart. */
   path: string;
   /** The params in the route's own path. */
@@ -35,11 +38,89 @@ export interface RdtFixedShape<Shape extends RdtRouteShape, Keys> {
   query: Shape['query'];
   open: Exclude<Shape['open'], Keys>;
   exact: Shape['exact'];
-  trail: Shape['trail' & keyof Shape];
-  owners: OwnersOf<Shape>;
+  pattern: Shape['pattern'];
 }
 
-export type OwnersOf<Shape> = Shape extends { owners: infer Owners } ? Owners : never;
+/**
+ * The shape of a declared route, which is what an editor shows of it. It holds all that is known
+ * and not the ancestors' shapes, so it stays short at any depth.
+ */
+export interface RdtShape<
+  Url extends [pattern: string, query: unknown],
+  Params,
+  Path extends string,
+  OwnNames,
+  Open extends PropertyKey,
+  Exact extends boolean,
+> {
+  pattern: AsKey<Url[0]>;
+  path: Path;
+  own: { [Key in keyof Params as Key & OwnNames]: Params[Key] };
+  params: Params;
+  query: Url[1];
+  open: Open;
+  exact: Exact;
+}
+
+/** The shape of a route that was declared with these types, below a route of shape `Parent`. */
+export type RdtDeclaredShape<
+  Path extends string,
+  Own,
+  Parent extends RdtRouteShape,
+  Query,
+  Exact extends boolean,
+  Open extends PropertyKey = keyof Own,
+> = [
+  RdtShape<
+    UrlBelow<Parent, Path, Query>[0],
+    ParamsBelow<Parent['params'], Own>,
+    Path,
+    keyof Own,
+    Open | Parent['open'],
+    Exact
+  >,
+][0];
+
+/** The shape of what lies above a route that has no known parent. */
+export interface RdtRootShape {
+  pattern: AsKey<''>;
+  path: '';
+  own: unknown;
+  params: unknown;
+  query: None;
+  open: never;
+  exact: true;
+}
+
+/**
+ * A route's pattern and query. The inner tuple is only worked out when it is needed, which for most
+ * routes is never. Taking it out with `[0]` has an editor show it, and not the name of this type.
+ */
+export type UrlBelow<Parent extends RdtRouteShape, Path extends string, Query> = [
+  [
+    Path extends '' | `/${string}` ? `${PatternOf<Parent>}${Path}` : `${PatternOf<Parent>}/${Path}`,
+    RdtMerge<Parent['query'], Query>,
+  ],
+];
+
+/** An intersection is cheaper to check than a merge, which only a name that is used twice needs. */
+export type ParamsBelow<Above, Own> = keyof Own extends never
+  ? unknown extends Above
+    ? Own
+    : Above
+  : keyof Above & keyof Own extends never
+    ? Above & Own
+    : RdtMerge<Above, Own>;
+
+/** As an optional key, a pattern does not stop one route from being assigned to another's type. */
+type AsKey<Pattern extends string> = { [Key in Pattern]?: unknown } & object;
+
+/** The whole pattern of a route as it was written, or `string`. */
+export type PatternOf<Shape extends RdtRouteShape> = Shape extends unknown
+  ? unknown extends Shape['pattern']
+    ? string
+    : keyof Shape['pattern'] & string
+  : never;
 
 export interface Shaped {
   readonly [SHAPE]: RdtRouteShape;
@@ -50,96 +131,3 @@ export type RdtParamsOf<Route extends Shaped> = Route[SHAPE]['params'];
 
 /** The parsed query of a route. */
 export type RdtQueryOf<Route extends Shaped> = Route[SHAPE]['query'];
-
-/**
- * Leaves out of `Open` the params that a link shares with its `relativeTo`. `Relative` is
- * `From & [Route]`, which is `never` for most links, so that they share their types.
- */
-type Unshared<Open, Relative> = [Relative] extends [never]
-  ? Open
-  : Open &
-      NameIn<
-        Exclude<OwnersOf<(Relative & [Shaped])[0][SHAPE]>, OwnersOf<(Relative & Shaped)[SHAPE]>>
-      >;
-
-type NameIn<Owner> = Owner extends `${string}#${infer Name}` ? Name : never;
-
-/** The params that a link has to give besides `Keys`. Of a loose shape, none is known. */
-type Missing<Params, Open, Keys> = Open extends Keys
-  ? never
-  : string extends Open
-    ? never
-    : undefined extends Params[Open & keyof Params]
-      ? never
-      : Open;
-
-/** Makes the compiler check for unknown keys even where a route has no params at all. */
-interface NoOtherKeys {
-  readonly [BRAND]?: never;
-}
-
-/** Any of these params. The last branches are also where the compiler infers `Keys`. */
-export type SomeParams<Params, Exact, Keys extends PropertyKey> = Exact extends true
-  ? { [Key in keyof Params]?: Params[Key] } & NoOtherKeys & object
-  : string extends keyof Params
-    ? { [Key in Keys]?: unknown } & object
-    : Partial<Params> & { [Key in Keys]?: unknown } & object;
-
-/**
- * Takes the parts of a shape one by one, so that routes with the same params share one result.
- * The outer condition always holds. It stops the compiler from working through the mapped types
- * for each key of a literal before the route is known, which would double the cost of a link.
- */
-type AllParams<Params, Exact, Open, Keys extends PropertyKey, Relative> = Params extends unknown
-  ? [Open] extends [Keys]
-    ? SomeParams<Params, Exact, Keys>
-    : SomeParams<Params, Exact, Keys> & {
-        [Key in Missing<Params, Unshared<Open, Relative>, Keys> & keyof Params]: Params[Key];
-      }
-  : never;
-
-/**
- * The params argument of a link. `Keys` is inferred as the keys of what is passed, so a literal
- * with a gap is an error, while a `Partial` of the model passes and is checked at run time.
- */
-export type RdtParams<
-  Route extends Shaped,
-  Keys extends PropertyKey,
-  From extends Shaped = never,
-> = AllParams<
-  Route[SHAPE]['params'],
-  Route[SHAPE]['exact'],
-  Route[SHAPE]['open'],
-  Keys,
-  From & [Route]
->;
-
-/** The route argument of a link: an error when the params argument is needed but left out. */
-export type RdtLinkable<Route extends Shaped, Keys, From extends Shaped = never> = [Keys] extends [
-  never,
-]
-  ? Route[SHAPE]['open'] extends never
-    ? Route
-    : [MissingIn<Route, From>] extends [never]
-      ? Route
-      : `Missing param: ${MissingIn<Route, From> & string}`
-  : Route;
-
-type MissingIn<Route extends Shaped, From extends Shaped> = Missing<
-  RdtParamsOf<Route>,
-  Unshared<Route[SHAPE]['open'], From & [Route]>,
-  never
->;
-
-type Writable<Value> = Value extends (infer Item)[] ? readonly Item[] : Value;
-
-/** The query argument of a link. `null` and `undefined` leave a key out. */
-export type RdtQuery<Route extends Shaped> = string extends
-  keyof RdtQueryOf<Route> | (unknown extends RdtQueryOf<Route> ? string : never)
-  ? object
-  : { [Key in keyof RdtQueryOf<Route>]?: Writable<RdtQueryOf<Route>[Key]> | null } & NoOtherKeys;
-
-/** The params that lie at or above `From`, as seen from `Route`. */
-export type ParamsAbove<Route extends Shaped, From extends Shaped> = [From] extends [never]
-  ? never
-  : Exclude<keyof RdtParamsOf<From>, keyof Route[SHAPE]['own']>;

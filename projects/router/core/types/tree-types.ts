@@ -1,15 +1,17 @@
 import type { RdtAnswer, RdtTitleAnswer } from './answer-types';
 import type { RdtParamType, RdtParamValue, RdtQueryValue } from './param-types';
-import type {
-  RdtDeclaredShape,
-  RdtPathParams,
-  RdtRootShape,
-  RdtTypedParams,
-} from './pattern-types';
+import type { RdtQuery } from './link-types';
+import type { None, RdtPathParams, RdtTypedParams } from './pattern-types';
 import type { ParamDeclaration } from '../model/pattern';
 import type { QueryDeclaration } from '../model/query';
 import type { RdtRoute, RdtRouteLike } from '../declaring/route';
-import type { RdtFixedShape, RdtQuery, RdtRouteShape, Values } from './route-types';
+import type {
+  RdtDeclaredShape,
+  RdtFixedShape,
+  RdtRootShape,
+  RdtRouteShape,
+  Values,
+} from './route-types';
 import type { SHAPE } from './keys';
 
 /** One node of a `defineRoutes` tree. It takes what `RdtRouteBuilder` takes. */
@@ -72,7 +74,7 @@ type QueryValue<Declared> = Declared extends RdtParamType
 
 type OwnQuery<Definition> = Definition extends { query: infer Query }
   ? { -readonly [Key in keyof Query]: QueryValue<Query[Key]> }
-  : Record<never, never>;
+  : None;
 
 /** The nodes that `defineRoutes` makes of its definitions. */
 export type RdtRouteTree<Definitions, Parent extends RdtRouteShape = RdtRootShape> = {

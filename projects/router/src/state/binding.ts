@@ -54,7 +54,7 @@ export function hasComponent(route: Route): boolean {
 
 /** Tells whether a link to a route's own URL shows anything. One that is not bound is taken on trust. */
 export function isLinkable(route: Route | undefined): boolean {
-  return !route || hasComponent(route) || opensAtOwnUrl(route);
+  return !route || opensAtOwnUrl(route);
 }
 
 /** Tells whether the user can go up to a route, and will then be there. */
@@ -62,13 +62,13 @@ export function isPage(route: Route | undefined): boolean {
   return isLinkable(route) && !(route && redirects(route));
 }
 
-/** Tells whether a route redirects its own URL, or shows something in its innermost outlet there. */
+/** Tells whether a route redirects its own URL, or shows something there. */
 function opensAtOwnUrl(route: Route): boolean {
-  if (bindingOf(route)?.redirect) return true;
+  if (bindingOf(route)?.redirect || hasComponent(route)) return true;
   const children = childrenOf(route);
   return children?.length
     ? children.some((child) => child.path === '' && opensAtOwnUrl(child))
-    : hasComponent(route) || !!(route.loadChildren ?? route.redirectTo);
+    : !!(route.loadChildren ?? route.redirectTo);
 }
 
 /** Tells whether a route sends its own URL on to another, as to a default tab. */

@@ -17,8 +17,8 @@ import {
   pathIn,
   PRESET,
   ROUTE,
-  type PathParam,
   type RouteModel,
+  type Segment,
   type WriteOptions,
 } from '../support/core';
 import { Arrival } from './arrival';
@@ -97,10 +97,10 @@ export class Destinations {
       query: this.#withStickyQuery(route[ROUTE], extras, origin),
       fragment: extras.fragment,
       '~carried': (param) =>
-        shared?.(param) ??
+        shared?.get(param) ??
         (param.sticky ? this.#carried.path(param, model, origin.arriving) : undefined),
     };
-    const url = this.#table.href(route as RdtRoute, params ?? undefined, options);
+    const url = this.#table.url(route, params ?? undefined, options);
     const path = pathIn(url);
     const queryParamsHandling = extras.queryParamsHandling ?? this.#defaultHandling;
 
@@ -129,8 +129,8 @@ export class Destinations {
     };
   }
 
-  /** Gives the values on screen of the params that two routes have in common. */
-  #shared(target: RouteModel, from: RouteModel, origin: Origin): (param: PathParam) => unknown {
+  /** Gives the values on screen for the segments that the patterns of two routes both start with. */
+  #shared(target: RouteModel, from: RouteModel, origin: Origin): Map<Segment, unknown> {
     const path =
       origin.relativePath ??
       this.#reader.pathIn(from, origin.arriving ? this.#arrival.places() : []) ??
@@ -138,10 +138,15 @@ export class Destinations {
     if (path === undefined)
       throw new RdtError('NOT_ON_SCREEN', `${target.label} relative to ${from.label}`);
     const match = readAs(from, path);
-    return (param) => {
-      const owner = from.layout.chain.find((step) => step.own.segments.includes(param));
-      return owner && match?.get(owner.route)?.[param.name];
-    };
+    const { chain, segments } = from.layout;
+    const values = new Map<Segment, unknown>();
+    for (const [i, own] of target.layout.segments.entries()) {
+      const other = segments[i];
+      if (spell(own) !== spell(other)) break;
+      const owner = chain.find((step) => step.own.segments.includes(other));
+      if (typeof own !== 'string') values.set(own, match?.get(owner!.route)?.[own.name]);
+    }
+    return values;
   }
 
   /** Adds each sticky query param for which the link says nothing. */
@@ -189,4 +194,8 @@ export class Destinations {
       throw new RdtError('INVALID_PARAM', route[MODEL].label, 'queryParams', [extras.queryParams]);
     }
   }
+}
+
+function spell(segment: Segment | undefined): string | undefined {
+  return typeof segment === 'object' ? ':' + segment.name : segment;
 }

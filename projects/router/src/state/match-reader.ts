@@ -1,7 +1,7 @@
 import { inject, Injectable } from '@angular/core';
 import type { ActivatedRouteSnapshot } from '@angular/router';
 import type { RdtMatch } from 'rdt-router/core';
-import { INDEX, MODEL, type RouteModel } from '../support/core';
+import { MODEL, type RouteModel } from '../support/core';
 import { bindingOf } from './binding';
 import { pathOf, pathUpTo, readAs, type UrlTail } from './paths';
 import { RouteConfig } from './route-config';
@@ -27,7 +27,7 @@ export function boundPathTo(model: RouteModel, steps: readonly Step[]): string |
  */
 @Injectable({ providedIn: 'root' })
 export class MatchReader {
-  readonly #index = inject(ROUTE_TABLE)[INDEX];
+  readonly #index = inject(ROUTE_TABLE);
   readonly #config = inject(RouteConfig);
 
   /** The deepest declared route that the steps stand for. */

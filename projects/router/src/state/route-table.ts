@@ -1,5 +1,6 @@
 import { inject, InjectionToken } from '@angular/core';
-import { createRouteTable, RdtError, type RdtRoutes, type RdtRouteTable } from 'rdt-router/core';
+import { RdtError, type RdtRoutes } from 'rdt-router/core';
+import { RouteSet } from '../support/core';
 
 /**
  * Holds the app's routes. Providing it at the root, beside Angular's router, is all the set-up
@@ -10,11 +11,10 @@ import { createRouteTable, RdtError, type RdtRoutes, type RdtRouteTable } from '
  */
 export const RDT_ROUTES_PROVIDER = new InjectionToken<RdtRoutes>('RDT_ROUTES_PROVIDER');
 
-export const ROUTE_TABLE = new InjectionToken<RdtRouteTable>('', {
+export const ROUTE_TABLE = new InjectionToken<RouteSet>('', {
   factory: () => {
     const routes = inject(RDT_ROUTES_PROVIDER, { optional: true });
     if (!routes) throw new RdtError('MISSING_PROVIDER');
-    // In an Angular app, the location strategy adds the base.
-    return createRouteTable(routes, { base: '' });
+    return new RouteSet(routes);
   },
 });

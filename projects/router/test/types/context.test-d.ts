@@ -64,6 +64,15 @@ router.href(TASK, undefined, { relativeTo: TASK });
 router.createUrlTree(NOTE, { id: 2 }, { relativeTo: TASK, preserveOutlets: true });
 router.navigate(tree.org.team.member, { name: 'ada' }, { relativeTo: tree.org.team });
 
+const VIEW = at('users/:id/view/:tab').build();
+const EDIT = at('users/:id/edit/:tab').build();
+router.navigate(EDIT, { tab: 'name' }, { relativeTo: VIEW });
+router.navigate(router.previousUrl ? PROJECT : LOGIN, {}, { relativeTo: TASK });
+
+// @ts-expect-error Missing param: id
+router.navigate(router.previousUrl ? PROJECT : NOTE, {}, { relativeTo: PROJECT });
+// @ts-expect-error Missing param: tab
+router.navigate(EDIT, {}, { relativeTo: VIEW });
 // @ts-expect-error Missing param: taskId
 router.navigate(TASK, {}, { relativeTo: PROJECT });
 // @ts-expect-error Missing param: id

@@ -7,7 +7,7 @@ import { MODEL } from '../../support/core';
 /** What `bindRoute` takes: the fields of Angular's `Route` that do not say a path, and two more. */
 export interface RdtBindingOptions<
   Declared extends RdtRouteLike = RdtRoute,
-  Target extends RdtRouteLike = RdtRoute,
+  Target extends RdtRouteLike = RdtRouteLike,
   Keys extends PropertyKey = never,
 > extends Omit<Route, 'path' | 'matcher' | 'redirectTo'> {
   /** The component for the route's own URL. A child replaces it. */
@@ -34,7 +34,7 @@ export interface RdtBindingOptions<
  */
 export function bindRoute<
   Declared extends RdtRouteLike,
-  Target extends RdtRouteLike = RdtRoute,
+  Target extends RdtRouteLike = RdtRouteLike,
   Keys extends PropertyKey = never,
 >(route: Declared, options: RdtBindingOptions<Declared, Target, Keys>): Route {
   const { index, redirect, ...fields } = options;

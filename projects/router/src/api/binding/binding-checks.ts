@@ -33,7 +33,7 @@ export function checkChildren(
   for (const child of unbound) {
     console.warn(
       `rdt-router: route ${child.label} is declared but not bound under ${parent.label}, so its ` +
-        'links lead nowhere. Add it to setChildren() of that binding.',
+        'links lead nowhere. Add it to the children of that binding.',
     );
   }
 }

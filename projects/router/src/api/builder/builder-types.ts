@@ -5,6 +5,7 @@ import type {
   RdtRouteShape,
   RdtTypedParams,
 } from 'rdt-router/core';
+import type { None } from '../../support/core';
 
 /** The names that `setParam` takes: those in the path and in the model, as far as each is known. */
 export type ParamName<Model, Path extends string> = (string extends Path
@@ -33,7 +34,7 @@ export type QueryOptions<Type> =
 /** The first branch is the usual one, and is cheaper than the general rule. */
 export type OwnParams<Path extends string, Types> = keyof Types extends never
   ? string extends Path
-    ? Record<never, never>
+    ? None
     : RdtPathParams<Path>
   : RdtTypedParams<RdtPathParams<Path>, Types>;
 

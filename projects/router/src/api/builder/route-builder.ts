@@ -1,7 +1,6 @@
 import {
   RdtRoute,
   type RdtAnswer,
-  type RdtDeclaredShape,
   type RdtMerge,
   type RdtParamType,
   type RdtParamValue,
@@ -9,10 +8,18 @@ import {
   type RdtRootShape,
   type RdtRouteLike,
   type RdtRouteShape,
+  type RdtShape,
   type RdtTitleAnswer,
 } from 'rdt-router/core';
 import { toAngularRoute, type RdtAngularRoute } from '../binding/angular-route';
-import { DECLARE, type RouteDeclaration, type SHAPE } from '../../support/core';
+import {
+  DECLARE,
+  type None,
+  type ParamsBelow,
+  type RouteDeclaration,
+  type SHAPE,
+  type UrlBelow,
+} from '../../support/core';
 import type { CallbackParams, Fitting, OwnParams, ParamName, QueryOptions } from './builder-types';
 
 declare module 'rdt-router/core' {
@@ -45,7 +52,7 @@ export class RdtRouteBuilder<
   Path extends string = string,
   Types = unknown,
   Parent extends RdtRouteShape = RdtRootShape,
-  Query = Record<never, never>,
+  Query = None,
   Sticky = never,
 > {
   readonly #declaration: RouteDeclaration = {};
@@ -173,13 +180,14 @@ export class RdtRouteBuilder<
   /** Checks the declaration and gives the route, or throws an `RdtError`. */
   build(): RdtRoute<
     Model,
-    RdtDeclaredShape<
+    // This is `RdtDeclaredShape` spelt out, which is cheaper to check.
+    RdtShape<
+      UrlBelow<Parent, Path, Query>[0],
+      ParamsBelow<Parent['params'], OwnParams<Path, Types>>,
       Path,
-      OwnParams<Path, Types>,
-      Parent,
-      Query,
-      [Model] extends [never] ? true : false,
-      Exclude<keyof OwnParams<Path, Types>, Sticky>
+      keyof OwnParams<Path, Types>,
+      Exclude<keyof OwnParams<Path, Types>, Sticky> | Parent['open'],
+      [Model] extends [never] ? true : false
     >
   > {
     return RdtRoute[DECLARE]({ ...this.#declaration }) as never;

@@ -10,7 +10,7 @@ import {
 import { DENIED_REDIRECT, type DeniedRedirect } from '../../decisions/permissions/refusals';
 import { isRedirect } from '../../decisions/redirects';
 import { callIn, observe } from '../../support/answer';
-import { MODEL, modelOf, ROUTE } from '../../support/core';
+import { type ParamsCheck, MODEL, modelOf, ROUTE } from '../../support/core';
 import { firstAnswer } from '../../support/first-answer';
 import { PROVIDERS, type RdtRouterFeature } from '../provide-router';
 import type { RdtRedirect } from './middleware';
@@ -32,8 +32,12 @@ export type RdtDeniedRedirect = (refusal: {
  * provideRdtRouter(allRoutes, withDeniedRedirect(LOGIN));
  * withDeniedRedirect(() => redirectTo(inject(Auth).isSignedIn() ? NO_ACCESS : LOGIN));
  */
-export function withDeniedRedirect<Route extends RdtRouteLike = never>(
-  target: RdtLinkable<Route, never> | RdtDeniedRedirect,
+export function withDeniedRedirect<
+  Route extends RdtRouteLike = never,
+  Given extends RdtRouteLike = never,
+>(
+  target: Given | RdtLinkable<Route, never> | RdtDeniedRedirect,
+  ..._check: ParamsCheck<Given, never>
 ): RdtRouterFeature {
   // A node of a tree is a function too.
   const isRoute = typeof target !== 'function' || (target as Partial<RdtRouteLike>)[MODEL];

@@ -28,7 +28,7 @@ import { callIn, observe } from '../../support/answer';
 import { firstAnswer } from '../../support/first-answer';
 import type { RdtMiddleware } from './middleware';
 import { holdBeforeActivation, holdBeforeRecognition } from './navigation-holds';
-import { INDEX, MODEL } from '../../support/core';
+import { MODEL } from '../../support/core';
 
 export const MIDDLEWARE = new InjectionToken<RdtMiddleware[][]>('');
 
@@ -40,7 +40,7 @@ export const MIDDLEWARE = new InjectionToken<RdtMiddleware[][]>('');
 export class MiddlewareRunner {
   readonly #router = inject(Router);
   readonly #injector = inject(EnvironmentInjector);
-  readonly #index = inject(ROUTE_TABLE)[INDEX];
+  readonly #index = inject(ROUTE_TABLE);
   readonly #config = inject(RouteConfig);
   readonly #reader = inject(MatchReader);
   readonly #state = inject(RouterState);

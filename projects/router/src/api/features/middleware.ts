@@ -1,7 +1,7 @@
 import type { RdtAnswer, RdtLinkable, RdtParams, RdtRoute, RdtRouteLike } from 'rdt-router/core';
 import type { RdtLocation } from '../../state/app-location';
 import type { RdtNavigationExtras } from '../navigation/router-service';
-import { ROUTE } from '../../support/core';
+import { ROUTE, type ParamsCheck } from '../../support/core';
 
 /** What `redirectTo` gives, for a middleware to return. */
 export interface RdtRedirect {
@@ -26,10 +26,15 @@ export type RdtMiddleware = (navigation: {
  * const onboarding: RdtMiddleware = ({ to }) =>
  *   inject(Profile).isComplete() || to.match?.is(WELCOME) || redirectTo(WELCOME);
  */
-export function redirectTo<Route extends RdtRouteLike, Keys extends PropertyKey = never>(
-  route: RdtLinkable<Route, Keys>,
+export function redirectTo<
+  Route extends RdtRouteLike,
+  Keys extends PropertyKey = never,
+  Given extends RdtRouteLike = never,
+>(
+  route: Given | RdtLinkable<Route, Keys>,
   params?: RdtParams<Route, Keys>,
   extras?: RdtNavigationExtras<Route>,
+  ..._check: ParamsCheck<Given, Keys>
 ): RdtRedirect {
   return { route: (route as Route)[ROUTE], params, extras: extras as RdtNavigationExtras };
 }

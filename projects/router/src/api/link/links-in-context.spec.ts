@@ -66,6 +66,19 @@ describe('relativeTo', () => {
     expect(app.href('#task')).toBe('/de/projects/9/tasks/5');
   });
 
+  it('shares the params of a pattern that two separate routes start with, and no others', async () => {
+    const VIEW = at('users/{id:integer}/view/:tab').build();
+    const EDIT = at('users/{id:integer}/edit/:tab').build();
+    const TEAM = at('teams/{id:integer}').build();
+    const app = startApp([VIEW, EDIT, TEAM], [show(VIEW, 'view')]);
+    await app.visit('/users/3/view/notes');
+    const from = { relativeTo: VIEW };
+
+    expect(app.rdt.href(EDIT, { tab: 'name' }, from)).toBe('/users/3/edit/name');
+    expect(errorOf(() => app.rdt.href(EDIT, {} as never, from))).toMatchObject({ param: 'tab' });
+    expect(errorOf(() => app.rdt.href(TEAM, {} as never, from))).toMatchObject({ param: 'id' });
+  });
+
   it('names both routes where its route is not on screen', async () => {
     const app = startTracker();
     await app.visit('/de/projects');

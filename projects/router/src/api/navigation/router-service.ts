@@ -11,7 +11,7 @@ import type {
   RdtRouteLike,
 } from 'rdt-router/core';
 import { isPage } from '../../state/binding';
-import { MODEL, modelOf, PRESET, type SHAPE } from '../../support/core';
+import { MODEL, modelOf, PRESET, type ParamsCheck, type SHAPE } from '../../support/core';
 import { Permissions } from '../../decisions/permissions/permissions';
 import { ROUTE_TABLE } from '../../state/route-table';
 import { Destinations, type RdtUrlExtras, type UrlExtras } from '../../state/destinations';
@@ -73,10 +73,12 @@ export class RdtRouterService {
     Route extends RdtRouteLike,
     Keys extends PropertyKey = never,
     From extends RdtRouteLike = never,
+    Given extends RdtRouteLike = never,
   >(
-    route: RdtLinkable<Route, Keys, From>,
+    route: Given | RdtLinkable<Route, Keys>,
     params?: RdtParams<Route, Keys, From>,
     extras?: RdtNavigationExtras<Route, From>,
+    ..._check: ParamsCheck<Given, Keys, From>
   ): Promise<boolean> {
     // An effect that navigates must not come to depend on the current URL.
     const tree = untracked(() =>
@@ -116,10 +118,12 @@ export class RdtRouterService {
     Route extends RdtRouteLike,
     Keys extends PropertyKey = never,
     From extends RdtRouteLike = never,
+    Given extends RdtRouteLike = never,
   >(
-    route: RdtLinkable<Route, Keys, From>,
+    route: Given | RdtLinkable<Route, Keys>,
     params?: RdtParams<Route, Keys, From>,
     extras?: RdtUrlExtras<Route, From>,
+    ..._check: ParamsCheck<Given, Keys, From>
   ): string {
     return this.#destinations.resolve(route as Route, params, extras as UrlExtras).href;
   }
@@ -132,10 +136,12 @@ export class RdtRouterService {
     Route extends RdtRouteLike,
     Keys extends PropertyKey = never,
     From extends RdtRouteLike = never,
+    Given extends RdtRouteLike = never,
   >(
-    route: RdtLinkable<Route, Keys, From>,
+    route: Given | RdtLinkable<Route, Keys>,
     params?: RdtParams<Route, Keys, From>,
     extras?: RdtUrlExtras<Route, From>,
+    ..._check: ParamsCheck<Given, Keys, From>
   ): UrlTree {
     return this.#destinations
       .resolve(route as Route, params, extras as UrlExtras, { arriving: true })
@@ -143,9 +149,14 @@ export class RdtRouterService {
   }
 
   /** Asks the checks of a route and of its ancestors, afresh. */
-  async canBeEntered<Route extends RdtRouteLike, Keys extends PropertyKey = never>(
-    route: RdtLinkable<Route, Keys>,
+  async canBeEntered<
+    Route extends RdtRouteLike,
+    Keys extends PropertyKey = never,
+    Given extends RdtRouteLike = never,
+  >(
+    route: Given | RdtLinkable<Route, Keys>,
     params?: RdtParams<Route, Keys>,
+    ..._check: ParamsCheck<Given, Keys>
   ): Promise<boolean> {
     const { model, path } = this.#destinations.resolve(route as Route, params);
     return this.#permissions.allows(model, path);

@@ -1,4 +1,5 @@
-import type { RdtLinkable, RdtRoute, RdtRouteLike } from 'rdt-router/core';
+import type { RdtRoute, RdtRouteLike } from 'rdt-router/core';
+import type { MissingIn } from '../../support/core';
 
 /** What a link takes: a route, its id, or nothing yet. */
 export type LinkTarget = RdtRouteLike | string | null | undefined;
@@ -13,7 +14,16 @@ export type FromIn<From> = 0 extends 1 & From ? never : Extract<From, RdtRouteLi
 
 /** `Target`, or a compile error if it holds a route that still needs params. */
 export type WithoutParams<Target, From extends RdtRouteLike = never> = [
-  RdtLinkable<RouteIn<Target>, never, From>,
-] extends [RdtRouteLike]
+  MissingIn<RouteIn<Target>, From>,
+] extends [never]
   ? Target
-  : RdtLinkable<RouteIn<Target>, never, From>;
+  : Record<`Missing param: ${OneOf<MissingIn<RouteIn<Target>, From>>}`, never>;
+
+/** One text of a union. The compiler starts its error with a missing key only if there is just one. */
+type OneOf<Texts> = (Texts extends string ? (pick: () => Texts) => void : never) extends (
+  pick: infer Overloads,
+) => void
+  ? Overloads extends () => infer Last
+    ? Last & string
+    : never
+  : never;

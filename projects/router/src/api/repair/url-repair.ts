@@ -13,7 +13,7 @@ import { pathOf, primarySegments } from '../../state/paths';
 import { RouteConfig } from '../../state/route-config';
 import { ROUTE_TABLE } from '../../state/route-table';
 import { childrenOf, isUnloaded } from '../../support/angular-fields';
-import { INDEX, MAX_URL_LENGTH, MODEL, type RouteModel } from '../../support/core';
+import { MAX_URL_LENGTH, MODEL, type RouteModel } from '../../support/core';
 import { repairPath } from './repair-path';
 import { repairQuery } from './repair-query';
 import { escapeStrayGroups, escapeStrayPercents } from './repair-text';
@@ -55,7 +55,7 @@ export class UrlRepair {
   /** Tells whether it has found a repair. */
   #repairPath(tree: UrlTree): boolean {
     const segments = primarySegments(tree.root);
-    const models = this.#table.routes.map((route) => route[MODEL]);
+    const models = this.#table.models();
     const texts = repairPath(
       segments.map(({ path }) => path),
       models,
@@ -70,7 +70,7 @@ export class UrlRepair {
   #opens({ root }: UrlTree, trustsLazyFiles: boolean): boolean {
     const group = primaryGroupIn(root);
     const path = pathOf(primarySegments(group));
-    const declared = this.#table[INDEX].matchParts(path, '', '')?.route[MODEL];
+    const declared = this.#table.matchParts(path, '', '')?.route[MODEL];
     return (
       (!!declared && !declared.own.catchAll) ||
       waysThrough(this.#config.listIn(undefined), group).some(
@@ -83,10 +83,9 @@ export class UrlRepair {
   }
 
   #routeOf(tree: UrlTree): RouteModel | undefined {
-    const index = this.#table[INDEX];
     const match =
-      this.#reader.match(expectedSteps(tree, index, this.#config)) ??
-      index.matchParts(pathOf(primarySegments(tree.root)), '', '');
+      this.#reader.match(expectedSteps(tree, this.#table, this.#config)) ??
+      this.#table.matchParts(pathOf(primarySegments(tree.root)), '', '');
     return match?.route[MODEL];
   }
 

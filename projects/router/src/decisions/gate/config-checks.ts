@@ -6,7 +6,7 @@ import { primaryRoutes } from '../../state/paths';
 import { RouteConfig } from '../../state/route-config';
 import { ROUTE_TABLE } from '../../state/route-table';
 import { RouterState } from '../../state/router-state';
-import { INDEX, MODEL, type RouteModel } from '../../support/core';
+import { MODEL, type RouteModel } from '../../support/core';
 import { groupOf, waysThrough } from '../choice/ways';
 
 /**
@@ -16,7 +16,7 @@ import { groupOf, waysThrough } from '../choice/ways';
 export function warnOfConfigFaults(): void {
   const router = inject(Router);
   const config = inject(RouteConfig);
-  const index = inject(ROUTE_TABLE)[INDEX];
+  const index = inject(ROUTE_TABLE);
   const warned = new Set<RouteModel>();
   const warn = (model: RouteModel, text: string): void => {
     if (!warned.has(model)) console.warn(`rdt-router: route ${model.label} ${text}`);

@@ -36,7 +36,7 @@ import {
   withoutMatrixParams,
   withoutTrailingSlash,
 } from './respelling';
-import { INDEX, ROUTE } from '../../support/core';
+import { ROUTE } from '../../support/core';
 
 declare const ngServerMode: boolean | undefined;
 
@@ -60,7 +60,7 @@ interface Attempt {
 export class RouteGate {
   readonly #router = inject(Router);
   readonly #injector = inject(EnvironmentInjector);
-  readonly #index = inject(ROUTE_TABLE)[INDEX];
+  readonly #index = inject(ROUTE_TABLE);
   readonly #config = inject(RouteConfig);
   readonly #state = inject(RouterState);
   readonly #arrival = inject(Arrival);

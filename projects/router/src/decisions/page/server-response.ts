@@ -13,7 +13,7 @@ import { Redirects } from '../redirects';
  * `/books/abc` it picks those of `books/{id:integer}`. This corrects them once the page is known.
  */
 export function correctServerResponse(): void {
-  const models = inject(ROUTE_TABLE).routes.map((route) => route[MODEL]);
+  const models = inject(ROUTE_TABLE).models();
   reportConflicts(models);
   const response = inject(RESPONSE_INIT, { optional: true });
   if (!response) return;
