@@ -53,7 +53,7 @@ export function injectRdtBreadcrumbs(): Signal<readonly RdtBreadcrumb[]> {
       if (!label) continue;
       const path = state.pathTo(model)!;
       const route = ɵwithParamsFrom(model.route, model.layout.chain, match).withQuery(
-        ɵreadAs(model, path, state.snapshot().root)!.query,
+        ɵreadAs(model, path, { queryParams: state.query() })!.query,
       );
       const linked =
         ɵisLinkable(state.routeOf(model)) &&

@@ -133,7 +133,8 @@ export function explain(code: RdtErrorCode, detail: unknown): string {
     case 'WRONG_PARENT':
       return (
         `The route must be bound ${detail ? `directly under ${detail}` : 'at the top level'}, ` +
-        'as it is declared. Only plain routes with an empty path may stand in between. ' +
+        'as it is declared. If the binding is right, mend setParent() in the declaration. ' +
+        'Only plain routes with an empty path may stand in between. ' +
         'Declare and bind any other route above it too, and make that its parent.'
       );
     case 'NOTHING_TO_SHOW':
@@ -175,8 +176,9 @@ export function explain(code: RdtErrorCode, detail: unknown): string {
       return `A middleware gave ${show(detail)}. Return true, false or redirectTo(route).`;
     case 'LOADER_NOT_BOUND':
       return (
-        `Its loader is not on the way to ${detail ?? 'here'}. Make it with defineLoader(), and add it ` +
-        "to the resolve option of the route's binding, at or above where its data is read."
+        `Its loader is not bound at or above ${detail ?? 'the page that reads it'}. Add it to the ` +
+        'resolve option of the route that defineLoader() was given, or of a route below that. ' +
+        'Any other route needs a loader of its own.'
       );
     case 'LOADER_CYCLE':
       return `Its loader and that of ${detail} wait for each other. Remove one of the load() calls.`;

@@ -18,7 +18,9 @@ export class CarriedParams {
 
   readonly #onScreen: Signal<Place> = computed(() => {
     const { url, root } = this.#state.snapshot();
-    return url ? placeOf(root) : placeAt(this.#router.parseUrl(this.#state.browserUrl()));
+    return url
+      ? { ...placeOf(root), queryParams: this.#state.query() }
+      : placeAt(this.#router.parseUrl(this.#state.browserUrl()));
   });
 
   /** @param arriving Takes the value from the URL that the navigation under way has asked for. */

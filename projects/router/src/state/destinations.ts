@@ -182,14 +182,15 @@ export class Destinations {
     extras: UrlExtras,
     queryParamsHandling: QueryParamsHandling | undefined,
   ): Params {
-    // Angular reads the current query from the router, which is no signal.
-    if (queryParamsHandling) this.#state.search();
+    if (queryParamsHandling === 'preserve') return { ...this.#state.query() };
+    const current = queryParamsHandling === 'merge' && this.#state.query();
     // A declared key that was given but left out, such as a default, must not be merged back in.
     const given = route[MODEL].writeQuery({ ...route[PRESET].query, ...extras.query });
     const cleared = Object.fromEntries(given.map(([key]) => [key, null]));
-    const queryParams = { ...extras.queryParams, ...cleared, ...declared };
+    const queryParams = { ...current, ...extras.queryParams, ...cleared, ...declared };
     try {
-      return this.#router.createUrlTree(['/'], { queryParams, queryParamsHandling }).queryParams;
+      return this.#router.createUrlTree(['/'], { queryParams, queryParamsHandling: 'replace' })
+        .queryParams;
     } catch {
       throw new RdtError('INVALID_PARAM', route[MODEL].label, 'queryParams', [extras.queryParams]);
     }

@@ -1,6 +1,7 @@
 import { inject, Injectable } from '@angular/core';
 import type { ActivatedRouteSnapshot } from '@angular/router';
 import type { RdtMatch } from 'rdt-router/core';
+import { childrenOf } from '../support/angular-fields';
 import { MODEL, type RouteModel } from '../support/core';
 import { bindingOf } from './binding';
 import { pathOf, pathUpTo, readAs, type UrlTail } from './paths';
@@ -58,7 +59,10 @@ export class MatchReader {
     const isBelow = !bound || declared.layout.chain.includes(bound);
     // The not-found page does not serve a dead link's route, nor does any page serve a `**`.
     const fitsKind = endsInCatchAll(steps) ? declared.own.openEnded : !declared.own.catchAll;
-    return isBelow && fitsKind ? declared : bound;
+    // Nor does a bound route's empty outlet serve a child, such as one whose lazy file was refused.
+    const last = steps.at(-1)?.routeConfig;
+    const isEmpty = bindingOf(last) && childrenOf(last!)?.[0];
+    return isBelow && fitsKind && !isEmpty ? declared : bound;
   }
 }
 

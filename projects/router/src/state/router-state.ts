@@ -14,6 +14,7 @@ import {
   ActivatedRoute,
   type ActivatedRouteSnapshot,
   type Navigation,
+  type Params,
   type Route,
   type RouterStateSnapshot,
 } from '@angular/router';
@@ -75,6 +76,15 @@ export class RouterState {
 
   /** The query string with its `?`, likewise. */
   readonly search: Signal<string> = computed(() => searchOf(this.snapshot().root.queryParams));
+
+  /** Applies the writes that the URL does not hold yet, in an app that writes to the query. */
+  readonly withPendingWrites = signal((query: Params): Params => query);
+
+  /** The query as the user has left it, for links that keep it. The URL may lag behind. */
+  readonly query: Signal<Params> = computed(
+    () => this.withPendingWrites()(this.snapshot().root.queryParams),
+    { equal: (a, b) => searchOf(a) === searchOf(b) },
+  );
 
   readonly match: Signal<RdtMatch | null> = computed(() => {
     const { url, root } = this.snapshot();

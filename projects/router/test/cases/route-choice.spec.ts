@@ -2,7 +2,7 @@ import { InjectionToken } from '@angular/core';
 import { toAngularRoute } from 'rdt-router';
 import { page, plain, show, startApp } from '../app';
 import { at } from '../routes';
-import { B, expectAsAngular, outcome, P, type Sketch } from './sketch';
+import { B, bind, expectAsAngular, outcome, P, type Sketch } from './sketch';
 
 type Case = [name: string, url: string, text: string, routes: Sketch[]];
 const asAngular = (cases: Case[]) =>
@@ -162,6 +162,40 @@ describe('a refused empty-path layout with a child in a named outlet', () => {
     ];
     const app = startApp(isBound ? [MEMBERS, HOME] : [MEMBERS], routes);
     expect(await app.load('/')).toBe('[home]');
+  });
+});
+
+describe('a layout that a named outlet needs', () => {
+  const side = P('chat', 'chat', { outlet: 'side' });
+  const refused = { canMatch: [() => false] };
+
+  it.each([
+    ['bound', B('', 'layout', { children: [side] })],
+    ['plain and guarded', P('', 'layout', { canMatch: [() => true], children: [side] })],
+    ['plain and lazy', P('', 'layout', { loadChildren: () => [side] })],
+  ])('is not skipped for a more specific route, when it is %s', async (_, layout) => {
+    const config = [B('**', '404', refused), layout, B('', 'home')];
+    await expectAsAngular(config, '/(side:chat)', '[layout]');
+  });
+
+  it('is skipped where Angular would never have come to it', async () => {
+    const lazy = P('', 'layout', { loadChildren: () => [P('other', 'other')] });
+    const { declared, routes } = bind([B(':id', 'any'), lazy, B('new', 'new'), side]);
+    expect(await outcome(declared, routes, '/new(side:chat)')).toMatchObject({
+      text: '[new][chat]',
+    });
+  });
+});
+
+describe("a bound route's empty outlet", () => {
+  it('is not taken for a declared child whose lazy file a guard has refused', async () => {
+    const AREA = at('area').build();
+    const INDEX = at('').setParent(AREA).build();
+    const lazy = { path: '', canMatch: [() => false], loadChildren: () => [show(INDEX, 'index')] };
+    const app = startApp([AREA], [show(AREA, 'area', lazy)]);
+
+    expect(await app.visit('/area')).toBe('[area]');
+    expect(app.rdt.currentMatch().route).toBe(AREA);
   });
 });
 

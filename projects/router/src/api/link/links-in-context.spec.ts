@@ -1,11 +1,12 @@
 import { Component } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
 import {
   BaseRouteReuseStrategy,
   NavigationStart,
   RouteReuseStrategy,
   RouterOutlet,
 } from '@angular/router';
-import { RdtRouterLink } from 'rdt-router';
+import { injectRdtQuery, RdtRouterLink } from 'rdt-router';
 import { plain, show, startApp } from '../../../test/app';
 import { errorOf } from '../../../test/errors';
 import { at } from '../../../test/routes';
@@ -44,6 +45,35 @@ class Project {
   PROJECT = PROJECT;
   TASK = TASK;
 }
+
+describe('a link that keeps the query', () => {
+  it('has the writes that the URL does not hold yet', async () => {
+    const app = startTracker();
+    await app.visit('/de/projects/1/tasks/2?view=list&currency=EUR&other=1');
+    const query = TestBed.runInInjectionContext(() => injectRdtQuery(PROJECT));
+    query.view.set('grid');
+    query.currency.set(null);
+
+    expect(app.router.url).toContain('view=list');
+    expect([
+      app.href('#switch'),
+      app.href('#link'),
+      app.root.crumbs().at(-2).href,
+      app.rdt.href(LOGIN, {}, { queryParamsHandling: 'preserve' }),
+      app.rdt.href(LOGIN, {}, { queryParamsHandling: 'merge', queryParams: { other: 2 } }),
+    ]).toEqual([
+      '/en/projects/1/tasks/2?view=grid&other=1',
+      '/de/projects',
+      '/de/projects/1?view=grid',
+      '/de/login?view=grid&other=1',
+      '/de/login?view=grid&other=2',
+    ]);
+
+    app.find('#switch').click();
+    await app.settle();
+    expect(app.router.url).toBe('/en/projects/1/tasks/2?view=grid&other=1');
+  });
+});
 
 describe('relativeTo', () => {
   it("reaches children, siblings and ancestors, and tells a parent's id from its child's", async () => {

@@ -13,8 +13,9 @@ export function currentWith(state: RouterState, changed: RouteModel, params: obj
   const deepest = match.route[MODEL];
   const model = deepest.own.catchAll ? (deepest.parent ?? deepest) : deepest;
   const path = state.pathTo(model)!;
-  const { query, fragment } = readAs(model, path, root)!;
-  const undeclared = Object.entries(root.queryParams).filter(
+  const queryParams = state.query();
+  const { query, fragment } = readAs(model, path, { queryParams, fragment: root.fragment })!;
+  const undeclared = Object.entries(queryParams).filter(
     ([key]) => !model.layout.query.some(({ keys }) => keys.includes(key)),
   );
   const onScreen = withParamsFrom(model.route, model.layout.chain, match);

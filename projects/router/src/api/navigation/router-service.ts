@@ -44,7 +44,9 @@ export class RdtRouterService {
   readonly #permissions = inject(Permissions);
   readonly #reader = inject(UrlReader);
   /** What `currentWith` has given for the page on screen. */
-  readonly #variants = computed(() => (this.#state.snapshot(), new Map<string, RdtRoute>()));
+  readonly #variants = computed(
+    () => (this.#state.snapshot(), this.#state.query(), new Map<string, RdtRoute>()),
+  );
 
   /**
    * The route on screen with its params, or `null` before the first navigation and on a page

@@ -90,10 +90,14 @@ export class QueryNavigation {
 }
 
 function withChanges({ root, queryParams, fragment }: UrlTree, changes: QueryChanges): UrlTree {
-  const changed: Params = { ...queryParams };
+  return new UrlTree(root, changeQuery(queryParams, changes), fragment);
+}
+
+export function changeQuery(query: Params, changes: QueryChanges): Params {
+  const changed: Params = { ...query };
   for (const [key, texts] of changes) {
     if (texts.length) changed[key] = texts.length > 1 ? texts : texts[0];
     else Reflect.deleteProperty(changed, key);
   }
-  return new UrlTree(root, changed, fragment);
+  return changed;
 }

@@ -11,7 +11,7 @@ import {
 } from '@angular/core';
 import { NavigationEnd, NavigationStart, Router, type ParamMap } from '@angular/router';
 import { HISTORY_LIMIT, isQueryWrite, RouterState } from '../../state/router-state';
-import { QueryNavigation, type QueryChanges } from './query-navigation';
+import { changeQuery, QueryNavigation, type QueryChanges } from './query-navigation';
 
 interface Write {
   /** Whether the page that the write was meant for is on screen. If not, it is dropped. Reactive. */
@@ -63,6 +63,10 @@ export class QueryWriter {
   #restedAt = 0;
 
   constructor() {
+    untracked(() =>
+      this.#state.withPendingWrites.set((query) => changeQuery(query, this.#changes())),
+    );
+
     let before = this.#page();
     let returning: QueryChanges = [];
     this.#router.events.subscribe((event) =>

@@ -14,6 +14,8 @@ export interface Offer {
   readonly inOutlet: boolean;
   /** Whether a named outlet may need the route. Such a route takes no part in the choice. */
   readonly forOutlet: boolean;
+  /** Tells the same of another route. */
+  readonly mayServeOutlet: (route: Route) => boolean;
   /** The ways that the path can take, as far as the configuration has loaded by now. */
   readonly ways: () => Way[];
 }

@@ -2,7 +2,7 @@ import type { GuardResult, Route } from '@angular/router';
 import { bindingOf, isGuarded } from '../../state/binding';
 import type { RouteConfig } from '../../state/route-config';
 import { compareLists, type RouteIndex } from '../../support/core';
-import { bestWay, routesToSkip, type Standpoint } from './better-way';
+import { bestWay, isSure, routesToSkip, sparingOutlets, type Standpoint } from './better-way';
 import { Detour } from './detour';
 import { ownWays, type Offer } from './offer';
 import { Ranking } from './ranking';
@@ -82,9 +82,7 @@ export class RouteChoice {
     const isOpen = (way: Way): boolean => !way.routes.some((route) => this.#ruledOut.has(route));
     // Should the route's guards say no, Angular would go on up to the first way that has none.
     const later = from.ahead.filter((way) => way.end !== 'dead-end' && isOpen(way));
-    const isSure = ({ routes, end }: Way): boolean =>
-      end !== 'lazy' && !routes.some((route) => isGuarded(route) && !from.inside.includes(route));
-    const fallbacks = later.slice(0, later.findIndex(isSure) + 1 || undefined);
+    const fallbacks = later.slice(0, later.findIndex((way) => isSure(way, from)) + 1 || undefined);
 
     const mayOpenInstead = (rival: Way): boolean => {
       const before = later.slice(0, later.indexOf(rival)).filter((way) => fallbacks.includes(way));
@@ -99,14 +97,14 @@ export class RouteChoice {
     };
     return bestWay(
       ranking,
-      from,
+      sparingOutlets(offer, from),
       (way) => !own.includes(way) && isOpen(way) && mayOpenInstead(way),
     );
   }
 
   /** Leads Angular to a way. Tells whether it can still get there. */
   #lead(offer: Offer, target: Way, from: Standpoint): boolean {
-    const skipped = routesToSkip(target, from);
+    const skipped = routesToSkip(target, sparingOutlets(offer, from));
     if (!skipped) return false;
     this.#target = target;
     this.#detour.clear();

@@ -55,13 +55,15 @@ export class Recognition {
     const isOutletsTurn = this.#outlets.some((outlet) => outlet.segments.includes(given[0]));
     const inOutlet =
       trail.routes.some(hasNamedOutlet) || (isOutletsTurn && holds(route, hasNamedOutlet));
+    const mayServeOutlet = (each: Route): boolean => this.#mayServeOutlet(each, redirected);
     return {
       route,
       model: binding.model,
       trail,
       path: pathOf(primarySegments(group)),
       inOutlet,
-      forOutlet: isOutletsTurn || inOutlet || this.#mayServeOutlet(route, redirected),
+      forOutlet: isOutletsTurn || inOutlet || mayServeOutlet(route),
+      mayServeOutlet,
       ways: () => (isOutletsTurn ? [] : this.#ways(trails, group, redirected)),
     };
   }
