@@ -6,7 +6,8 @@ export const ROUTES_MODULE = 'app.routes.def';
 
 export const FILE_COMMENT = `// Declare each route here, once. Import no component, module or guard, so that anything may
 // import this file without a cycle.`;
-export const LIST_COMMENT = '/** The ancestors and children of a listed route count as listed. */';
+export const LIST_COMMENT =
+  '/** The ancestors and descendants of a listed route count as listed. */';
 export const SAMPLE_ROUTE = "new RdtRouteBuilder().setName('Home').setPath('').build()";
 
 const CONTENT = `import { RdtRouteBuilder } from 'rdt-router';

@@ -26,6 +26,9 @@ export function isUnloaded(route: Route): boolean {
   return !!route.loadChildren && !childrenOf(route);
 }
 
+/** The listeners of each watched field, by its setter. Several parts may watch one field. */
+const listenersOf = new WeakMap<object, Set<(value: never) => void>>();
+
 /**
  * Calls `listener` right after each write to a field, for the few moments that the router has no
  * event for. Gives the way to stop.
@@ -35,12 +38,25 @@ export function afterWrite<Owner extends object, Key extends keyof Owner>(
   key: Key,
   listener: (value: Owner[Key]) => void,
 ): () => void {
+  const setter = Object.getOwnPropertyDescriptor(owner, key)?.set;
+  const listeners = (setter && listenersOf.get(setter)) ?? watch(owner, key);
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+function watch<Owner extends object>(owner: Owner, key: keyof Owner): Set<(value: never) => void> {
+  const listeners = new Set<(value: never) => void>();
   let value = owner[key];
+  const set = (written: never): void => {
+    value = written;
+    for (const listener of [...listeners]) listener(written);
+  };
   Object.defineProperty(owner, key, {
     configurable: true,
     enumerable: true,
     get: () => value,
-    set: (written: Owner[Key]) => listener((value = written)),
+    set,
   });
-  return () => Object.defineProperty(owner, key, { value, writable: true });
+  listenersOf.set(set, listeners);
+  return listeners;
 }

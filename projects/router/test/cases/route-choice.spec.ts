@@ -1,5 +1,5 @@
 import { InjectionToken } from '@angular/core';
-import { toAngularRoute } from 'rdt-router';
+import { bindRoute, toAngularRoute, withUrlRepair } from 'rdt-router';
 import { page, plain, show, startApp } from '../app';
 import { at } from '../routes';
 import { B, bind, expectAsAngular, outcome, P, type Sketch } from './sketch';
@@ -184,6 +184,33 @@ describe('a layout that a named outlet needs', () => {
     expect(await outcome(declared, routes, '/new(side:chat)')).toMatchObject({
       text: '[new][chat]',
     });
+  });
+});
+
+describe.each([
+  ['with', [withUrlRepair()]],
+  ['without', []],
+])('an app %s URL repair that opens in a lazy area behind a **', (_, features) => {
+  function start() {
+    const BOOKS = at('books').build();
+    const BOOK = at('{id:integer}').setParent(BOOKS).build();
+    const UNBOUND = at('new').setParent(BOOKS).build();
+    const REST = at('**').build();
+    const loadChildren = jest.fn(() => [show(BOOK, 'book')]);
+    const routes = [show(REST, '404'), bindRoute(BOOKS, { loadChildren })];
+    jest.spyOn(console, 'warn').mockImplementation();
+    return { app: startApp([BOOKS, UNBOUND, REST], routes, { features }), loadChildren };
+  }
+
+  it('keeps the area loaded', async () => {
+    const { app, loadChildren } = start();
+    expect(await app.load('/books/1')).toBe('[book]');
+    expect(await app.visit('/books/2')).toBe('[book]');
+    expect(loadChildren).toHaveBeenCalledTimes(1);
+  });
+
+  it('goes back to the ** if the area does not hold the page', async () => {
+    expect(await start().app.load('/books/new')).toBe('[404]');
   });
 });
 

@@ -118,7 +118,11 @@ export class Specificity {
       this.#declared.some((rival) => {
         if (!fits(rival, path) || startsWith(chain, rival)) return false;
         const order = chain.length ? compare(rival, chain, path) : -1;
-        return order < 0 || (order === 0 && leavesOutletEmpty(chain));
+        // Until a lazy file has loaded, it may bind any declared route that is not bound so far.
+        const isEarlierEqual =
+          !isBound(rival.at(-1)!) &&
+          this.#declared.indexOf(rival) < this.#declared.findIndex((it) => startsWith(it, chain));
+        return order < 0 || (order === 0 && (leavesOutletEmpty(chain) || isEarlierEqual));
       }),
     );
   }
