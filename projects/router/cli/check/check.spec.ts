@@ -192,6 +192,10 @@ describe('check', () => {
     ],
     [`{ path: ':id' }, { path: 'new' }`, ['unreachable-route /new']],
     [`{ path: ':id', canMatch: [guard] }, { path: 'new' }`, []],
+    [
+      `{ path: ':id' }, { path: '', children: [{ path: ':key' }, { path: '', redirectTo: 'a' }] }`,
+      [],
+    ],
     [`{ path: ':id' }, { path: 'new', children: [{ path: 'x' }] }`, []],
     [`{ path: '**' }, { path: 'a', children: [{ path: 'b' }] }`, ['unreachable-route /a']],
   ])('finds in %s: %j', (routes, expected) => {

@@ -27,7 +27,11 @@ export function shadowOf({ top, all }: AppRoutes, route: AppRoute): string | und
   // After a relative redirect, Angular passes over the redirects beside it.
   const redirects = takers.filter((taker) => taker.redirectTo !== undefined);
   const beside = redirects.flatMap((redirect) => redirect.parent?.children ?? top);
-  return beside.some((other) => mayLeadTo(other, route))
+  // One that starts further down is already past the route that takes the URL.
+  const past = chainOf(route.parent)
+    .filter((above) => !takers.every((taker) => chainOf(taker).includes(above)))
+    .flatMap((above) => above.children);
+  return [...beside, ...past].some((other) => mayLeadTo(other, route))
     ? undefined
     : formatPattern(patternOf(takers[0]) ?? []);
 }
