@@ -4,6 +4,7 @@ import type { Link } from '../links/link';
 import { COMPUTED } from '../links/target';
 import { formatUrl } from '../matching/pattern';
 import { allWays } from '../matching/ways';
+import { injectedAt } from '../routes/provided';
 import type { Finding, Outcome } from './finding';
 import { suggest } from './suggestion';
 import { judge, UNREAD_PART, type Verdict } from './verdict';
@@ -19,10 +20,18 @@ export function checkLinks(app: App): Finding[] {
 }
 
 /** The compiler checks a typed link. That its route is bound is checked with the routes. */
-function checkTyped({ routes }: App, link: Link): Outcome {
-  const declaration = routes.declarations.of(link.value);
-  if (!declaration) return { skipped: COMPUTED };
-  return { arrivals: routes.all.filter((route) => route.declaration === declaration).slice(0, 1) };
+function checkTyped({ routes, places }: App, { value, owner }: Link): Outcome {
+  const values =
+    !value || !owner || routes.declarations.of(value)
+      ? [value]
+      : places.of(owner).map(({ route }) => injectedAt(route, value));
+  const declarations = values.map((one) => routes.declarations.of(one));
+  if (!declarations.length || !declarations.every(Boolean)) return { skipped: COMPUTED };
+  return {
+    arrivals: declarations.flatMap(
+      (declaration) => routes.all.find((route) => route.declaration === declaration) ?? [],
+    ),
+  };
 }
 
 function checkPlain({ routes, places }: App, link: Link): Outcome {

@@ -28,7 +28,7 @@ export function collectMap(app: App, folder: string): MapApp {
 
   const toMapRoute = (route: AppRoute): MapRoute => {
     const { parts, full, redirectTo, outlet, conditional, bound, declared, fields } = route;
-    const { declaration } = route;
+    const { declaration, isGroup } = route;
     const fieldFacts = (names: string[]): MapFact[] =>
       names.flatMap((name) => (fields.has(name) ? [[name, codeOfField(fields.get(name)!)]] : []));
     const name = stringOf(declaration?.settings.get('name'));
@@ -37,7 +37,7 @@ export function collectMap(app: App, folder: string): MapApp {
     if (declaration) facts.push(['declared at', sourceOf(locationOf(declaration.node))]);
     const component = fields.get('component');
     return {
-      ...{ parts, full, redirectTo, outlet, conditional, bound, declared, facts },
+      ...{ parts, full, redirectTo, outlet, conditional, bound, declared, isGroup, facts },
       id: ids.get(route)!,
       source: sourceOf(route.location),
       component: route.component?.name?.text ?? (component && codeOfField(component)),

@@ -13,6 +13,8 @@ export interface Matchable<Self> {
   readonly bound?: boolean;
   /** It is bound, or serves the URL of a declared route. */
   readonly declared?: boolean;
+  /** It has children, and neither a component nor a redirect of its own. */
+  readonly isGroup?: boolean;
   readonly children: readonly Self[];
 }
 
@@ -26,6 +28,8 @@ export interface Way<Route> {
   readonly steps: readonly Step<Route>[];
   /** The redirects that were followed to get here. */
   readonly redirects: readonly Step<Route>[];
+  /** For each of them, the steps up to it. After a redirect, the routes compete for another URL. */
+  readonly legs?: readonly (readonly Step<Route>[])[];
   /** `nowhere` is a redirect to an absolute URL that no route takes: Angular does not turn back. */
   readonly end: 'route' | 'unknown' | 'nowhere' | 'loop';
   /** Whether Angular is sure to take it, if it gets this far. */
@@ -57,21 +61,37 @@ export function possibleWays<Route extends Matchable<Route>>(
     if (possible.length && rankAgainst(way, possible[0]) < 0) possible.unshift(way);
     else possible.push(way);
     if (way.certain && (!sure || rankAgainst(way, sure) < 0)) sure = way;
-    if (sure && !sure.steps.some(({ route }) => route.bound)) break;
+    const steps = sure && [...(sure.legs ?? []), sure.steps].flat();
+    if (steps && !steps.some(({ route }) => route.bound)) break;
   }
   return possible.filter((way) => !sure || rankAgainst(sure, way) >= 0);
 }
 
 /** Negative where a bound route steps aside for a later one, and 0 where it might. */
 function rankAgainst<Route extends Matchable<Route>>(later: Way<Route>, way: Way<Route>): number {
-  const routes = later.steps.map(({ route }) => route);
-  const canStepAside = way.steps.some(({ route }) => route.bound && !routes.includes(route));
-  const isDeclared = routes.filter((route) => route.parts?.length).at(-1)?.declared;
-  if (!canStepAside || !(isDeclared ?? routes.some((route) => route.declared))) return 1;
-  const partsOf = ({ steps }: Way<Route>): Part[] =>
-    steps.flatMap(({ route }) => route.parts ?? []);
-  const isEmpty = ({ steps }: Way<Route>): number => Number(!!steps.at(-1)?.route.children.length);
-  return compareParts(partsOf(later), partsOf(way)) || isEmpty(later) - isEmpty(way);
+  const legsOf = ({ legs = [], steps }: Way<Route>): Route[][] =>
+    [...legs, steps].map((leg) => leg.map(({ route }) => route));
+  const [ours, theirs] = [later, way].map(legsOf);
+  const parting = ours.findIndex(
+    (leg, i) => i === ours.length - 1 || leg.at(-1) !== theirs[i].at(-1),
+  );
+  return rankChains(ours[parting], theirs[parting]);
+}
+
+function rankChains(later: readonly Matchable<unknown>[], chain: typeof later): number {
+  const canStepAside = chain.some((route) => route.bound && !later.includes(route));
+  const isDeclared = later.filter((route) => route.parts?.length).at(-1)?.declared;
+  if (!canStepAside || !(isDeclared ?? later.some((route) => route.declared))) return 1;
+  if (showsNothing(later)) return 1;
+  const partsOf = (routes: typeof later): Part[] => routes.flatMap((route) => route.parts ?? []);
+  const isEmpty = (routes: typeof later): number => Number(!!routes.at(-1)?.children.length);
+  return compareParts(partsOf(later), partsOf(chain)) || isEmpty(later) - isEmpty(chain);
+}
+
+/** Tells whether a chain of routes ends in an empty group. No bound route steps aside for that. */
+export function showsNothing(chain: readonly Matchable<unknown>[]): boolean {
+  const owner = chain.map((route) => !!route.parts?.length).lastIndexOf(true);
+  return chain.slice(Math.max(owner, 0)).every((route) => route.isGroup);
 }
 
 /** The ways that a redirect leads on, as if its route had just taken these segments. */
@@ -83,7 +103,8 @@ export function* waysAfterRedirect<Route extends Matchable<Route>>(
   before: Way<Route>,
 ): Generator<Way<Route>> {
   const { redirectTo } = redirect.route;
-  const way = { ...before, redirects: [...before.redirects, redirect] };
+  const legs = [...(before.legs ?? []), [...before.steps, redirect]];
+  const way = { ...before, legs, redirects: [...before.redirects, redirect] };
   const target = redirectTarget(redirect);
   if (!target) return yield { ...way, end: 'unknown' };
   // Angular follows no second redirect among the same siblings.

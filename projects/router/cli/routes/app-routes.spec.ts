@@ -136,6 +136,11 @@ describe('reading routes', () => {
       'computed at run time',
     ],
     [
+      'a sorted list whose order matters',
+      list(`{ path: ':id' }, { path: 'a' }`, `const sort = () => routes.sort();`),
+      'computed at run time',
+    ],
+    [
       'a variable that changes',
       list(`{ path }`, `let path = 'a'; path = 'b';`),
       'computed at run time',

@@ -7,7 +7,7 @@ import { fieldOf, flatten, type Value } from '../values/value';
 import type { Declarations } from './declarations';
 import { Providers } from './providers';
 import { descendants, patternOf, type AppRoute } from './route';
-import { RouteReader, unreadRoute } from './route-reader';
+import { RouteReader, unreadRoute, type MountedProviders } from './route-reader';
 
 export interface AppRoutes {
   readonly top: readonly AppRoute[];
@@ -15,6 +15,8 @@ export interface AppRoutes {
   readonly all: readonly AppRoute[];
   readonly declarations: Declarations;
   readonly providers: Providers;
+  /** The app's providers and those of each lazy NgModule, with the route that loads it. */
+  readonly mounted: readonly MountedProviders[];
   /** The components and the NgModule that the app starts with. */
   readonly bootstrapped: readonly ts.ClassLikeDeclaration[];
 }
@@ -56,13 +58,16 @@ export function readRoutes(evaluator: Evaluator): AppRoutes | undefined {
     top.unshift(unreadRoute(change, undefined, 'the routes are changed at run time'));
   }
 
-  const { declarations } = reader;
+  const { declarations, mounted } = reader;
   readDeclarations(evaluator, declarations, providers.declared);
   const all = descendants(top);
-  const shapes = new Set(declarations.all.map((one) => shapeOf(patternOf(one))));
+  // A plain route serves a declaration of its shape, unless a binding does.
+  const bound = new Set(all.map((route) => route.declaration));
+  const unbound = declarations.all.filter((one) => !bound.has(one));
+  const shapes = new Set(unbound.map((one) => shapeOf(patternOf(one))));
   for (const route of all)
     route.declared ||= !!route.parts && shapes.has(shapeOf(patternOf(route)));
-  return { top, all, declarations, providers, bootstrapped };
+  return { top, all, declarations, providers, mounted, bootstrapped };
 }
 
 /** A pattern without the names of its params, which two routes need not agree on. */

@@ -2,6 +2,8 @@ import type * as ts from 'typescript';
 import type { Evaluator } from '../values/evaluator';
 import { ANGULAR_CORE, ANGULAR_ROUTER, argsOf, LIBRARY, nameIn } from '../values/foreign';
 import { fieldOf, flatten, unknown, type Value } from '../values/value';
+import { providedAt } from './provided';
+import type { AppRoute } from './route';
 
 /** What a list of providers, or an NgModule, gives the router. */
 export class Providers {
@@ -16,10 +18,13 @@ export class Providers {
   /** A provider that changes how URLs are read, or which of them are Angular's. */
   ownUrlRules: ts.Node | undefined;
   readonly #evaluator: Evaluator;
+  readonly #loader: AppRoute | undefined;
   readonly #seen = new Set<ts.Node>();
 
-  constructor(evaluator: Evaluator) {
+  /** @param loader The route that loads these providers, and whose own they can inject. */
+  constructor(evaluator: Evaluator, loader?: AppRoute) {
     this.#evaluator = evaluator;
+    this.#loader = loader;
   }
 
   addConfig(config: Value | undefined): this {
@@ -89,7 +94,9 @@ export class Providers {
   #addByToken(provider: Value, node: ts.Node): void {
     const token = fieldOf(provider, 'provide');
     const provided = (): Value => {
-      const deps = flatten(fieldOf(provider, 'deps')).map(() => unknown(node));
+      const deps = flatten(fieldOf(provider, 'deps')).map(
+        (dep) => providedAt(this.#loader, dep) ?? unknown(node),
+      );
       const factory = fieldOf(provider, 'useFactory');
       return fieldOf(provider, 'useValue') ?? this.#evaluator.call(factory, deps, node);
     };

@@ -1,5 +1,5 @@
 import type * as ts from 'typescript';
-import { parseAngularPath } from '../matching/pattern';
+import { formatPattern, parseAngularPath } from '../matching/pattern';
 import { locationOf } from '../source/syntax';
 import type { Evaluator } from '../values/evaluator';
 import { stringOf } from '../values/text';
@@ -7,7 +7,7 @@ import { isNullish, optionsOf, type Field, type Value } from '../values/value';
 import { readBinding, type Binding } from './bindings';
 import { Declarations } from './declarations';
 import { Providers } from './providers';
-import { chainOf, type AppRoute } from './route';
+import { chainOf, hasComponent, type AppRoute } from './route';
 
 /** Where a list of routes is mounted. */
 interface Mount {
@@ -17,6 +17,11 @@ interface Mount {
   readonly node: ts.Node;
 }
 
+export interface MountedProviders {
+  readonly providers: Providers;
+  readonly parent: AppRoute | undefined;
+}
+
 /** A helper such as `withShell()` may be used within itself, but not without end. */
 const MAX_NESTING = 2;
 
@@ -24,7 +29,7 @@ const MAX_NESTING = 2;
 export class RouteReader {
   readonly declarations = new Declarations();
   /** Every set of providers that was read, each with the route that loads it. */
-  readonly mounted: { providers: Providers; parent: AppRoute | undefined }[] = [];
+  readonly mounted: MountedProviders[] = [];
   readonly #evaluator: Evaluator;
 
   constructor(evaluator: Evaluator) {
@@ -38,7 +43,7 @@ export class RouteReader {
 
   #readList(value: Value, mount: Mount): AppRoute[] {
     if (value.kind === 'constant') return [];
-    if (value.kind === 'list') return value.items.flatMap((item) => this.#readList(item, mount));
+    if (value.kind === 'list') return this.#readItems(value.items, mount);
     if (value.kind === 'either') {
       return value.options.flatMap((one) => this.#readList(one, { ...mount, conditional: true }));
     }
@@ -55,6 +60,14 @@ export class RouteReader {
         ? `the routes come from "${value.module}", which is not in the app's source`
         : 'the routes are computed at run time';
     return [unreadRoute(node, mount.parent, reason)];
+  }
+
+  #readItems(items: readonly Value[], mount: Mount): AppRoute[] {
+    const read = items.map((item) => this.#readList(item, mount));
+    const isOrder = (item: Value): boolean => item.kind === 'unknown' && !!item.isOrder;
+    if (!items.some(isOrder)) return read.flat();
+    const known = read.filter((_, index) => !isOrder(items[index])).flat();
+    return worksInAnyOrder(known) ? known : read.flat();
   }
 
   #readRoute(
@@ -92,6 +105,7 @@ export class RouteReader {
       node,
     };
     route.children.push(...this.#readChildren(route));
+    route.isGroup = route.children.length > 0 && !hasComponent(route) && !fields.has('redirect');
     return route;
   }
 
@@ -116,7 +130,7 @@ export class RouteReader {
       if (value.kind !== 'class') children.push(...this.#readList(value, mount));
       else
         children.push(
-          ...this.readProviders(new Providers(this.#evaluator).addImports([value]), mount),
+          ...this.readProviders(new Providers(this.#evaluator, parent).addImports([value]), mount),
         );
     }
     return children;
@@ -127,6 +141,16 @@ export class RouteReader {
     const loaded = loader && this.#evaluator.call(loader, [], node);
     return loaded?.kind === 'module' ? this.#evaluator.member(loaded, 'default', node) : loaded;
   }
+}
+
+/** That is so for pages that each have a fixed path of their own. */
+function worksInAnyOrder(routes: readonly AppRoute[]): boolean {
+  const isFixedPage = ({ parts, children, redirectTo }: AppRoute): boolean =>
+    !!parts?.every((part) => part.kind === 'fixed') && !children.length && redirectTo === undefined;
+  return (
+    routes.every(isFixedPage) &&
+    new Set(routes.map((route) => formatPattern(route.parts!))).size === routes.length
+  );
 }
 
 /** Stands in for routes that could not be read. It may take any URL, so nothing below is reported. */

@@ -17,6 +17,7 @@ export interface AppRoute extends Matchable<AppRoute> {
   readonly declaration?: Declaration;
   readonly component?: ts.ClassLikeDeclaration;
   declared?: boolean;
+  isGroup?: boolean;
 }
 
 /** A route that is declared with this library. */

@@ -3,10 +3,13 @@ import { ensure } from './collections';
 import { findDeclaration } from './scopes';
 import { calleeName, forEachNode, unwrap } from './syntax';
 
-/** Whether something gets another value, or keeps its value and has that changed. */
-export type Change = 'replaced' | 'mutated';
+/** What happens to something: its items change places, its value is changed, or it gets another. */
+export type Change = (typeof CHANGES)[number];
 
+/** The slightest comes first. */
+const CHANGES = ['reordered', 'mutated', 'replaced'] as const;
 const MUTATING_METHOD = /^(?:push|unshift|splice|pop|shift|sort|reverse)$/;
+const REORDERING_METHOD = /^(?:sort|reverse)$/;
 
 /** What one pass over all of an app's code finds: its classes, its calls, and what it changes. */
 export class Usage {
@@ -33,7 +36,8 @@ export class Usage {
 
   changeOfVariable(declaration: ts.Declaration, name: string): Change | undefined {
     const isTopLevel = !ts.findAncestor(declaration, ts.isFunctionLike);
-    return this.#variables.get(declaration) ?? (isTopLevel ? this.#variables.get(name) : undefined);
+    const byName = isTopLevel ? this.#variables.get(name) : undefined;
+    return gravest([this.#variables.get(declaration), byName]);
   }
 
   changeOfMember(owner: ts.Node | undefined, name: string): Change | undefined {
@@ -46,7 +50,8 @@ export class Usage {
       const name = calleeName(node);
       ensure(this.#calls, name, () => []).push(node);
       if (MUTATING_METHOD.test(name) && ts.isPropertyAccessExpression(node.expression)) {
-        this.#change(node.expression.expression, 'mutated');
+        const change = REORDERING_METHOD.test(name) ? 'reordered' : 'mutated';
+        this.#change(node.expression.expression, change);
       } else if (name === 'assign' && node.arguments?.length) {
         this.#change(node.arguments[0], 'mutated');
       }
@@ -83,8 +88,13 @@ export class Usage {
   }
 }
 
+/** The change that leaves the least known. */
+export function gravest(changes: readonly (Change | undefined)[]): Change | undefined {
+  return CHANGES.filter((change) => changes.includes(change)).at(-1);
+}
+
 function record<Key>(changes: Map<Key, Change>, key: Key, change: Change): void {
-  if (changes.get(key) !== 'replaced') changes.set(key, change);
+  changes.set(key, gravest([changes.get(key), change])!);
 }
 
 function assignedBy(node: ts.Node): ts.Expression | undefined {

@@ -10,6 +10,10 @@ export interface Sketch {
   canMatch?: boolean;
   lazy?: boolean;
   children?: Sketch[];
+  /** The path of a sibling that mounts the same children, and how both get them. */
+  twin?: { path: string; form: (typeof FORMS)[number] };
+  /** The paths that a `map()` gives a page, in place of its own. */
+  mapped?: string[];
 }
 
 export interface Page {
@@ -18,6 +22,8 @@ export interface Page {
   /** A URL that fits its route. */
   readonly url: string;
 }
+
+const FORMS = ['eager', 'lazy', 'default', 'module'] as const;
 
 const word = fc.constantFrom('a', 'b', 'c');
 const commands = fc
@@ -42,12 +48,18 @@ const commands = fc
   .map(([first, others]) => [first, ...others]);
 const path = fc.constantFrom('', '', 'a', 'a', 'b', 'c', ':id', ':key', 'a/b', 'a/:id', ':id/b');
 
-function sketches(depth: number, withGuards: boolean): fc.Arbitrary<Sketch[]> {
+function sketches(depth: number, withGuards: boolean, repeats: boolean): fc.Arbitrary<Sketch[]> {
+  const repeated = <Value>(value: fc.Arbitrary<Value>, often: number) =>
+    fc.oneof(
+      { arbitrary: fc.constant(undefined), weight: 6 },
+      { arbitrary: value, weight: repeats ? often : 0 },
+    );
   const canMatch = fc.constantFrom(
     undefined,
     ...(withGuards ? [undefined, undefined, true, false] : []),
   );
-  const page = fc.record({ path, commands, canMatch, full: fc.boolean() });
+  const mapped = repeated(fc.array(path, { minLength: 2, maxLength: 2 }), 1);
+  const page = fc.record({ path, commands, canMatch, mapped, full: fc.boolean() });
   const redirect = fc.record({
     path,
     redirectTo: fc.constantFrom('a', 'b', 'a/b', '/a', '/c/a'),
@@ -59,7 +71,8 @@ function sketches(depth: number, withGuards: boolean): fc.Arbitrary<Sketch[]> {
       canMatch,
       commands: fc.option(commands, { nil: undefined, freq: 2 }),
       lazy: fc.boolean(),
-      children: sketches(depth - 1, withGuards),
+      twin: repeated(fc.record({ path, form: fc.constantFrom(...FORMS) }), 4),
+      children: sketches(depth - 1, withGuards, repeats),
     });
   const catchAll = fc.record({ path: fc.constant('**'), commands, canMatch });
   const kinds: fc.Arbitrary<Sketch>[] = [
@@ -74,12 +87,16 @@ function sketches(depth: number, withGuards: boolean): fc.Arbitrary<Sketch[]> {
   return fc.array(fc.oneof(...kinds), { minLength: 1, maxLength: 4 });
 }
 
-/** `withGuards` also allows a `**` anywhere. Both make `check` more lenient than Angular. */
+/**
+ * @param withGuards Also allows a `**` anywhere. Both make `check` more lenient than Angular.
+ * @param repeats Allows lists that are mounted twice, and routes that a `map()` makes.
+ */
 export function generatedApps(
   withGuards: boolean,
+  repeats = false,
 ): fc.Arbitrary<{ fixture: Fixture; pages: Page[] }> {
   return fc
-    .tuple(sketches(2, withGuards), fc.boolean())
+    .tuple(sketches(2, withGuards, repeats), fc.boolean())
     .map(([routes, catchAll]) =>
       write(catchAll ? [...routes, { path: '**', commands: ['/'] }] : routes),
     );
@@ -95,39 +112,61 @@ function write(top: Sketch[]): { fixture: Fixture; pages: Page[] } {
   const files: Fixture = {};
   const pages: Page[] = [];
   let lazyFiles = 0;
+  let pageFiles = 0;
 
-  const writeFile = (name: string, routes: Sketch[], url: string): void => {
+  const writeFile = (name: string, routes: Sketch[], urls: string[], form = 'lazy'): void => {
     const imports: string[] = [];
-    const list = listOf(routes, url, imports);
-    files[`${name}.ts`] = `${imports.join('')}export const routes = ${list};`;
+    const list = listOf(routes, urls, imports);
+    files[`${name}.ts`] = imports.join('') + fileCode(list, form);
   };
-  const listOf = (routes: Sketch[], above: string, imports: string[]): string => {
-    const objects = routes.map(({ path, commands, redirectTo, full, canMatch, lazy, children }) => {
-      const url = path ? `${above}/${path.replace(/:\w+|\*\*/, 'x')}` : above;
-      const fields = [`path: '${path}'`];
+  const childrenOf = ({ children, lazy, twin }: Sketch, urls: string[], imports: string[]) => {
+    if (!lazy && !twin) return `children: ${listOf(children!, urls, imports)}`;
+    const name = `lazy${lazyFiles++}`;
+    writeFile(name, children!, urls, twin?.form);
+    if (twin?.form === 'eager') {
+      imports.push(`import { routes as ${name} } from './${name}';\n`);
+      return `children: ${name}`;
+    }
+    const pick = `.then((file) => file.${twin?.form === 'module' ? 'Lazy' : 'routes'})`;
+    return `loadChildren: () => import('./${name}')${twin?.form === 'default' ? '' : pick}`;
+  };
+  const listOf = (routes: Sketch[], above: string[], imports: string[]): string => {
+    const objects = routes.flatMap((route) => {
+      const { path, commands, redirectTo, full, canMatch, children, twin, mapped } = route;
+      const paths = mapped ?? [path, twin?.path ?? []].flat();
+      const urls = above.flatMap((url) =>
+        paths.map((one) => (one ? `${url}/${one.replace(/:\w+|\*\*/, 'x')}` : url)),
+      );
+      const fields: string[] = [];
       if (redirectTo) fields.push(`redirectTo: '${redirectTo}'`);
       if (full || (redirectTo && !path)) fields.push(`pathMatch: 'full'`);
       if (canMatch !== undefined) fields.push(`canMatch: [() => ${canMatch}]`);
       if (commands) {
-        const name = `page${pages.length}`;
-        pages.push({ selector: `app-${name}`, file: `src/app/${name}.ts`, url });
+        const name = `page${pageFiles++}`;
+        pages.push(
+          ...urls.map((url) => ({ selector: `app-${name}`, file: `src/app/${name}.ts`, url })),
+        );
         files[`${name}.ts`] = pageCode(name, commands);
         imports.push(`import { Page as ${name} } from './${name}';\n`);
         fields.push(`component: ${name}`);
       }
-      if (children && lazy) {
-        const name = `lazy${lazyFiles++}`;
-        writeFile(name, children, url);
-        fields.push(`loadChildren: () => import('./${name}').then((file) => file.routes)`);
-      } else if (children) {
-        fields.push(`children: ${listOf(children, url, imports)}`);
-      }
-      return `{ ${fields.join(', ')} }`;
+      if (children) fields.push(childrenOf(route, urls, imports));
+      const rest = fields.join(', ');
+      if (mapped) return `...${JSON.stringify(mapped)}.map((path) => ({ path, ${rest} }))`;
+      return paths.map((one) => `{ path: '${one}', ${rest} }`);
     });
     return `[\n${objects.join(',\n')}]`;
   };
-  writeFile('routes', top, '');
+  writeFile('routes', top, ['']);
   return { fixture: standalone(files), pages };
+}
+
+function fileCode(list: string, form: string): string {
+  if (form === 'default') return `export default ${list};`;
+  if (form !== 'module') return `export const routes = ${list};`;
+  return `const routes = ${list};
+@NgModule({ imports: [RouterModule.forChild(routes)] })
+export class Lazy {}`;
 }
 
 function pageCode(name: string, commands: string[]): string {

@@ -1,6 +1,7 @@
 import * as ts from 'typescript';
 import { ensure } from '../source/collections';
 import { baseClassOf, decoratorCalls, hasModifier, membersOf, nameOf } from '../source/syntax';
+import { gravest } from '../source/usage';
 import type { Evaluation } from './evaluation';
 import { ANGULAR_CORE, nameIn } from './foreign';
 import { stringOf } from './text';
@@ -73,11 +74,7 @@ export class Classes {
     const changes = [...family, ...(isOpen && value.kind !== 'foreign' ? [undefined] : [])].map(
       (one) => this.#context.usage.changeOfMember(one, name),
     );
-    return afterChange(
-      value,
-      changes.includes('replaced') ? 'replaced' : changes.find(Boolean),
-      at,
-    );
+    return afterChange(value, gravest(changes), at);
   }
 
   #initialValue(member: ts.NamedDeclaration): Value {

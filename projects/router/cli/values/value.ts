@@ -112,6 +112,8 @@ export interface Either {
 export interface Unknown {
   readonly kind: 'unknown';
   readonly node: ts.Node;
+  /** In a list that the app sorts, it stands for no item, but for the order that is not known. */
+  readonly isOrder?: boolean;
 }
 
 export const UNDEFINED: Constant = { kind: 'constant', value: undefined };

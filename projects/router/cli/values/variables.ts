@@ -29,7 +29,10 @@ export function valueOfDeclaration(context: Evaluation, node: ts.Declaration, fr
 export function afterChange(value: Value, change: Change | undefined, node: ts.Node): Value {
   if (!change) return value;
   if (change === 'replaced') return unknown(node);
-  if (value.kind === 'list') return list([unknown(node), ...value.items], value.node, false);
+  if (value.kind === 'list') {
+    const gap = { ...unknown(node), isOrder: change === 'reordered' };
+    return list([gap, ...value.items], value.node, false);
+  }
   // Services and classes keep their identity, whatever is done to their fields.
   return /^(?:foreign|instance|class)$/.test(value.kind) ? value : unknown(node);
 }

@@ -4,6 +4,7 @@ import { chainOf } from '../../cli/routes/route';
 import { count, distinct } from '../../cli/source/collections';
 import type { Files, Skip } from '../../cli/source/files';
 import { convertLinks } from './links/convert-links';
+import { Declarations } from './routes/declarations';
 import { Plan } from './routes/plan';
 import { RouteList } from './routes/route-list';
 import { bindRoutes, declareRoutes } from './routes/write-routes';
@@ -26,13 +27,15 @@ export interface Tally {
 export function planMigration(app: App, scope: Scope, report: (step: string) => void): Migration {
   const workshop = new Workshop(app, scope);
   const list = new RouteList(workshop);
-  const plan = new Plan(workshop, list.file);
-  report(`Binding ${count(plan.toBind.length, 'route')}…`);
-  bindRoutes(workshop, plan);
+  const plan = new Plan(workshop);
+  const declarations = new Declarations(workshop, plan, list.file);
 
+  // The links come first, as they decide which routes have to provide their declarations.
   if (scope.links) report('Converting links…');
-  const links = scope.links ? convertLinks(workshop, plan) : { converted: 0, left: [] };
-  declareRoutes(workshop, plan, list);
+  const links = scope.links ? convertLinks(workshop, declarations) : { converted: 0, left: [] };
+  report(`Binding ${count(plan.objects.length, 'route')}…`);
+  bindRoutes(workshop, plan, declarations);
+  declareRoutes(workshop, declarations, list);
   const changes = workshop.finish();
   tidy(workshop, changes);
 
@@ -42,7 +45,7 @@ export function planMigration(app: App, scope: Scope, report: (step: string) => 
   const left = new Map(
     [...plan.leftPlain].map(([{ node, location }, reason]) => [node, { ...location, reason }]),
   );
-  return { changes, links, routes: { converted: plan.toBind.length, left: [...left.values()] } };
+  return { changes, links, routes: { converted: plan.objects.length, left: [...left.values()] } };
 }
 
 function assertSameApp(before: App, changes: ReadonlyMap<string, string>): void {

@@ -1,44 +1,17 @@
 import fc from 'fast-check';
-import { checked, read, standalone, type Fixture } from '../../cli/test/fixture';
-import { generatedApps, URLS, type Page } from '../../cli/test/generated-app';
-import { RunningApp } from '../../cli/test/running-app';
-import { planMigration } from './migration';
+import { checked, standalone } from '../../cli/test/fixture';
+import { generatedApps } from '../../cli/test/generated-app';
+import { migrated, tour } from '../../cli/test/migrated-app';
 
 // Each run compiles and starts two apps.
 const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns! / 8);
 jest.setTimeout(numRuns * 20_000);
 
-function migrated(fixture: Fixture, path = '/') {
-  const migration = planMigration(
-    read(fixture),
-    { path, shared: new Set(), links: true },
-    () => undefined,
-  );
-  const changes = [...migration.changes].map(([file, text]) => [file.slice(1), text]);
-  return { ...migration, fixture: { ...fixture, ...Object.fromEntries(changes) } as Fixture };
-}
-
-/** Opens every URL, and follows the call of every page. */
-async function tour(fixture: Fixture, pages: Page[]) {
-  const warn = jest.spyOn(console, 'warn').mockImplementation(() => undefined);
-  const app = new RunningApp(fixture);
-  const seen = [];
-  for (const url of URLS) seen.push([url, (await app.open(url || '/')) && app.screen]);
-  for (const { url, selector } of pages) {
-    const page =
-      (await app.open(url || '/')) && app.component<{ go(): Promise<boolean> }>(selector);
-    if (page) seen.push([selector, app.screen, (await app.settle(() => page.go())) && app.screen]);
-  }
-  const warnings = warn.mock.calls.flat().filter((text) => String(text).startsWith('rdt-router'));
-  warn.mockRestore();
-  return { seen, warnings, errors: app.errors };
-}
-
 describe('a generated app', () => {
   it('opens the same pages and has the same links after the migration', async () => {
     const total = { routes: 0, links: 0 };
     await fc.assert(
-      fc.asyncProperty(generatedApps(true), async ({ fixture, pages }) => {
+      fc.asyncProperty(generatedApps(true, true), async ({ fixture, pages }) => {
         const after = migrated(fixture);
         expect(await tour(after.fixture, pages)).toEqual(await tour(fixture, pages));
         expect([...migrated(after.fixture).changes.keys()]).toEqual([]);
@@ -55,7 +28,7 @@ describe('a generated app', () => {
 
   it('does so too when one file is migrated before the others', () =>
     fc.assert(
-      fc.asyncProperty(generatedApps(true), fc.nat(2), async ({ fixture, pages }, index) => {
+      fc.asyncProperty(generatedApps(true, true), fc.nat(2), async ({ fixture, pages }, index) => {
         const first = migrated(fixture, `/src/app/lazy${index}.ts`).fixture;
         expect(await tour(migrated(first).fixture, pages)).toEqual(await tour(fixture, pages));
       }),

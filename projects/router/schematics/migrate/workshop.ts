@@ -23,6 +23,8 @@ export class Workshop {
   readonly edits: Edits;
   readonly imports: Imports;
   readonly fields: Fields;
+  /** The names of the tokens that converted links inject. */
+  readonly injected = new Set<string>();
 
   constructor(
     readonly app: App,
@@ -58,6 +60,14 @@ export class Workshop {
     return (
       this.app.evaluator.usage.isConstructed(name) || this.specOf(owner).includes(`new ${name}(`)
     );
+  }
+
+  /** Says why a class cannot get a field that calls `inject()`. */
+  whyNoInjection(owner: ts.ClassLikeDeclaration): string | undefined {
+    const family = [owner, ...this.app.evaluator.classes.subclasses(owner)];
+    return family.some((one) => this.isMadeByHand(one))
+      ? 'its class is made with new, where inject() would fail'
+      : undefined;
   }
 
   /** The new text of each file that changes. */

@@ -40,11 +40,19 @@ export class Fields {
     });
     if (present && !reserved.has(nameOf(present)!)) return nameOf(present)!;
 
-    const names = new Set(
-      [...lineage, ...this.#classes.subclasses(owner)].flatMap(membersOf).map(nameOf),
+    const family = [...lineage, ...this.#classes.subclasses(owner)];
+    const names = new Set(family.flatMap(membersOf).map(nameOf));
+    const addedAs = (name: string): NewField[] =>
+      family.flatMap((one) => this.#added.get(one)?.get(name) ?? []);
+    const name = freeName(
+      field.name,
+      (one) =>
+        names.has(one) ||
+        reserved.has(one) ||
+        addedAs(one).some(({ initializer }) => initializer !== field.initializer),
     );
-    const name = freeName(field.name, (one) => names.has(one) || reserved.has(one));
-    ensure(this.#added, owner, () => new Map()).set(name, { ...field, name });
+    const isForTemplate = [field, ...addedAs(name)].some((one) => one.isForTemplate);
+    ensure(this.#added, owner, () => new Map()).set(name, { ...field, name, isForTemplate });
     return name;
   }
 

@@ -13,6 +13,7 @@ import { append, endOfLine, type Edits } from './edits';
 export interface Export {
   readonly name: string;
   readonly from: string;
+  readonly isType?: boolean;
 }
 
 interface FileImports {
@@ -46,7 +47,7 @@ export class Imports {
         taken.has(name),
       );
       taken.add(local);
-      return { name: wanted.name, from: wanted.from, local };
+      return { name: wanted.name, from: wanted.from, isType: wanted.isType, local };
     }).local;
   }
 
@@ -58,7 +59,10 @@ export class Imports {
       const groups = [...groupBy(added.values(), (one) => one.from)];
       for (const [from, group] of groups.sort(([a], [b]) => +isFile(a) - +isFile(b))) {
         const names = group
-          .map(({ name, local }) => (name === local ? name : `${name} as ${local}`))
+          .map(
+            ({ name, local, isType }) =>
+              (isType ? 'type ' : '') + (name === local ? name : `${name} as ${local}`),
+          )
           .sort();
         const [present] = this.#importsFrom(file, from);
         if (present) edits.add(path, ...append(present.elements, names));

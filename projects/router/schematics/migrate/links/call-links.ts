@@ -7,6 +7,7 @@ import { ANGULAR_CORE } from '../../../cli/values/foreign';
 import { freeName } from '../editing/code';
 import { append, endOfLine, indentOf, itemRemoval } from '../editing/edits';
 import type { Workshop } from '../workshop';
+import { HandleWriter } from './handles';
 import { paramsCode } from './params-code';
 import type { TypedLink } from './typed-link';
 
@@ -52,25 +53,31 @@ export class CallLinks {
       /^navigate/.test(calleeName(call)) ? 'navigate' : 'createUrlTree',
     );
 
-    this.#writeArguments(call, typed);
+    this.#writeArguments(link, typed);
     return undefined;
   }
 
   #writeArguments(
-    call: ts.CallExpression,
+    { call, owner }: CallLink,
     { route, relativeTo, params, preserveOutlets }: TypedLink,
   ): void {
     const { edits } = this.#workshop;
     const [target, extras] = call.arguments;
+    const handles = new HandleWriter(this.#workshop, call, owner);
     const properties = (extras as ts.ObjectLiteralExpression | undefined)?.properties;
     const base = properties?.find((property) => nameOf(property) === 'relativeTo');
     const added = [
-      ...(relativeTo ? [`relativeTo: ${this.#workshop.use(call, relativeTo)}`] : []),
+      ...(relativeTo ? [`relativeTo: ${handles.route(relativeTo)}`] : []),
       ...(preserveOutlets ? ['preserveOutlets: true'] : []),
     ].join(', ');
     const hasExtras = !!added || !!properties?.some((property) => property !== base);
-    const values = paramsCode(params, (code) => `String(${code})`);
-    const name = this.#workshop.use(call, route);
+    const values = paramsCode(params, {
+      toText: (code) => `String(${code})`,
+      paramsOf: (page) => handles.paramsOf(page),
+      mark: "'",
+      shorthand: true,
+    });
+    const name = handles.route(route);
     edits.replace(target, params.length || hasExtras ? `${name}, ${values}` : name);
 
     if (!properties) edits.insert(call, target.end, added && `, { ${added} }`);
@@ -124,11 +131,9 @@ export class CallLinks {
   }
 
   #whyNoField(owner: ts.ClassLikeDeclaration): string | undefined {
-    const { classes } = this.#workshop.app.evaluator;
-    const subclasses = classes.subclasses(owner);
-    if ([owner, ...subclasses].some((one) => this.#workshop.isMadeByHand(one))) {
-      return 'its class is made with new, where inject() would fail';
-    }
+    const subclasses = this.#workshop.app.evaluator.classes.subclasses(owner);
+    const obstacle = this.#workshop.whyNoInjection(owner);
+    if (obstacle) return obstacle;
     // The parameter could neither go, as subclasses pass it, nor stay unused.
     const hasPrivateParameter = membersOf(owner).some(
       (member) =>

@@ -1,15 +1,18 @@
 import type { Link } from '../../../cli/links/link';
 import { isInside, type Skip } from '../../../cli/source/files';
-import type { Plan } from '../routes/plan';
+import type { Declarations } from '../routes/declarations';
 import { SHARED, type Workshop } from '../workshop';
 import { CallLinks } from './call-links';
 import { TemplateLinks } from './template-links';
 import { LinkTyper } from './typed-link';
 
 /** Converts each plain link in scope that has a typed equal, and lists the others. */
-export function convertLinks(workshop: Workshop, plan: Plan): { converted: number; left: Skip[] } {
+export function convertLinks(
+  workshop: Workshop,
+  declarations: Declarations,
+): { converted: number; left: Skip[] } {
   const { app, scope } = workshop;
-  const typer = new LinkTyper(workshop, plan);
+  const typer = new LinkTyper(workshop, declarations);
   const templates = new TemplateLinks(workshop, typer.types);
   const calls = new CallLinks(workshop);
 
@@ -19,7 +22,7 @@ export function convertLinks(workshop: Workshop, plan: Plan): { converted: numbe
     if (typeof typed === 'string') return typed;
     const reason =
       link.kind === 'call' ? calls.convert(link, typed) : templates.convert(link, typed);
-    if (!reason && !typed.route.route) plan.declared.set(undefined, typed.route);
+    if (!reason) declarations.use(typed.target);
     return reason;
   };
 

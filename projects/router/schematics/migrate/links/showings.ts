@@ -1,5 +1,6 @@
 import * as ts from 'typescript';
 import type { App } from '../../../cli/app';
+import type { Component } from '../../../cli/links/components';
 import { groupBy } from '../../../cli/source/collections';
 import { isReference } from '../../../cli/source/scopes';
 import { calleeName, forEachNode, nameOf } from '../../../cli/source/syntax';
@@ -35,7 +36,7 @@ export function findShownByHand({ evaluator, routes, components }: App): Set<ts.
     (ts.isCallExpression(node) && LOOK_UP.test(calleeName(node))) ||
     (ts.isPropertyAssignment(node) && SCOPE_FIELD.test(nameOf(node) ?? ''));
 
-  const shown = new Set<ts.Node>();
+  const shown = new Set<ts.Node>(withAmbiguousSelector(components));
   for (const file of evaluator.sources.all) {
     forEachNode(file, (node) => {
       const named = ts.isIdentifier(node) && byName.get(node.text);
@@ -56,4 +57,12 @@ export function findShownByHand({ evaluator, routes, components }: App): Set<ts.
     });
   }
   return shown;
+}
+
+/** Where a template has an element that two components answer to, it may show either. */
+function withAmbiguousSelector(components: readonly Component[]): ts.Node[] {
+  const tags = new Set(components.flatMap(({ view }) => view?.elements.map(({ name }) => name)));
+  return [...groupBy(components, ({ selector }) => selector)].flatMap(([selector, group]) =>
+    selector && group.length > 1 && tags.has(selector) ? group.map(({ node }) => node) : [],
+  );
 }

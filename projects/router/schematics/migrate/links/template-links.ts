@@ -7,8 +7,8 @@ import { membersOf, nameOf } from '../../../cli/source/syntax';
 import { ANGULAR_ROUTER, nameIn } from '../../../cli/values/foreign';
 import { fieldOf, flatten, type Struct, type Value } from '../../../cli/values/value';
 import { additionTo, itemRemoval } from '../editing/edits';
-import type { Declared } from '../routes/plan';
 import type { Workshop } from '../workshop';
+import { HandleWriter } from './handles';
 import { paramsCode } from './params-code';
 import type { TypedLink } from './typed-link';
 import type { Types } from './types';
@@ -48,29 +48,30 @@ export class TemplateLinks {
     const inner = mark === '"' ? "'" : '"';
     const toText = (code: string): string =>
       `${inner}${inner} + ${/^[\w$.?!()]+$/.test(code) ? code : `(${code})`}`;
-    const values = paramsCode(params, toText, { mark: inner, shorthand: false });
+    const style = { toText, mark: inner, shorthand: false };
+    const sample = paramsCode(params, { ...style, paramsOf: () => '' });
     // The text goes into an attribute, and that perhaps into a string.
     const delimiter = view.offset ? view.fileText[view.offset - 1] : mark;
     const isWritable =
-      view.verbatim && ![mark, delimiter, '\\'].some((one) => values.includes(one));
+      view.verbatim && ![mark, delimiter, '\\'].some((one) => sample.includes(one));
     const obstacle =
       isWritable && (!view.offset || delimiter !== mark)
         ? this.#obstacle(link)
         : 'its template is a string that needs escapes';
     if (obstacle) return obstacle;
 
-    const fieldFor = (declared: Declared): string => {
-      const name = this.#workshop.use(component.node, declared);
-      return this.#workshop.fields.use(
-        component.node,
-        { name, initializer: name, isForTemplate: true },
-        view.variables,
-      );
-    };
+    const handles = new HandleWriter(
+      this.#workshop,
+      component.node,
+      component.node,
+      view.variables,
+    );
+    const values = (): string =>
+      paramsCode(params, { ...style, paramsOf: (page) => handles.paramsOf(page) });
     const inputs = [
-      ['rdtRouterLink', fieldFor(route)],
-      ...(relativeTo ? [['relativeTo', fieldFor(relativeTo)]] : []),
-      ...(params.length ? [['params', values]] : []),
+      ['rdtRouterLink', handles.route(route)],
+      ...(relativeTo ? [['relativeTo', handles.route(relativeTo)]] : []),
+      ...(params.length ? [['params', values()]] : []),
       ...(preserveOutlets ? [['preserveOutlets', 'true']] : []),
     ];
     const gap = /\r?\n[ \t]*$/.exec(view.text.slice(0, attribute.start))?.[0] ?? ' ';

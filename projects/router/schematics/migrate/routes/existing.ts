@@ -11,8 +11,12 @@ const WITHOUT_EFFECT = /^(?:path|parent|children|id|tags|data|name|title|param)$
 
 /** How other files can import a declaration, if it is an exported constant. */
 export function exportOf(declaration: Declaration | undefined): Export | undefined {
-  const variable = declaration?.node.parent;
-  if (!variable || !ts.isVariableDeclaration(variable)) return undefined;
+  return declaration && exportAt(declaration.node);
+}
+
+/** The same for any value in the source. */
+export function exportAt({ parent: variable }: ts.Node): Export | undefined {
+  if (!ts.isVariableDeclaration(variable)) return undefined;
   const isExported = ts.getCombinedModifierFlags(variable) & ts.ModifierFlags.Export;
   return isExported
     ? { name: variable.name.getText(), from: variable.getSourceFile().fileName }

@@ -1,26 +1,32 @@
 import type { Part } from '../../../cli/matching/pattern';
 import { hasComponent, patternOf, type AppRoute } from '../../../cli/routes/route';
-import { freeName } from '../editing/code';
+import { firstFree, wordsOf } from '../editing/code';
 
 /**
  * Names a route after its URL: `/clients` is `CLIENTS`, `/clients/:id` is `CLIENT`, and
  * `/clients/:id/edit` is `CLIENT_EDIT`.
+ *
+ * @param mount A route above it, whose URL the name leaves out.
  */
 export function nameRoute(
   route: AppRoute | undefined,
   parentName: string | undefined,
   isTaken: (name: string) => boolean,
+  mount?: AppRoute,
 ): string {
-  const names = candidates(route, parentName).map((words) =>
-    words.join('_').replace(/^(?=\d|$)/, 'PAGE_'),
+  const names = candidates(route, parentName, mount).map((words) =>
+    words
+      .filter(Boolean)
+      .join('_')
+      .replace(/^(?=\d|$)/, 'PAGE_'),
   );
-  return names.find((name) => !isTaken(name)) ?? freeName(names[0], isTaken);
+  return firstFree(names, isTaken);
 }
 
 /** The words of each name that would suit a route, the best first. */
-function candidates(route: AppRoute | undefined, parentName = ''): string[][] {
-  const pattern = patternOf(route) ?? [];
-  if (!route || !pattern.length) return [['HOME'], ['ROOT']];
+function candidates(route: AppRoute | undefined, parentName = '', mount?: AppRoute): string[][] {
+  const pattern = (patternOf(route) ?? []).slice(patternOf(mount)?.length);
+  if (!route || !(pattern.length || mount)) return [['HOME'], ['ROOT']];
   const stem = pattern.reduce(addPart, []);
   const last = route.parts!.at(-1);
   if (!last)
@@ -56,16 +62,6 @@ function addPart(words: string[], part: Part): string[] {
   return last
     ? [...words.slice(0, -1), singular(last)]
     : wordsOf(part.name.replace(/(?<=.)Id$/, ''));
-}
-
-function wordsOf(text: string): string[] {
-  const plain = text.normalize('NFKD').replace(/\p{M}/gu, '');
-  return (
-    plain
-      .replace(/([a-z])([A-Z])/g, '$1 $2')
-      .toUpperCase()
-      .match(/[A-Z\d]+/g) ?? []
-  );
 }
 
 function singular(word: string): string {

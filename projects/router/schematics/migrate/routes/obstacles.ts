@@ -17,10 +17,15 @@ const GENERIC_TYPE = /^(?:const|Array|Readonly|ReadonlyArray|Promise|Routes?)$/;
 const PARAM_NAME = /^(?!__proto__$)[A-Za-z_$][\w$-]*$/;
 const FIXED_TEXT = /^(?!\.\.?$)[^{}?#*]+$/;
 
-/** Finds the plain routes that cannot be bound for a reason of their own. */
+/**
+ * Finds the plain routes that cannot be bound for a reason of their own.
+ *
+ * @param whyNotRepeat Is asked of a route whose path, as written, is that of other routes too.
+ */
 export function findObstacles(
   { app, scope }: Workshop,
   home: AppRoute | undefined,
+  whyNotRepeat: (route: AppRoute) => string | undefined,
 ): Map<AppRoute, string> {
   const { all } = app.routes;
   const byPath = groupBy(all, (route) => route.fields.get('path')?.node);
@@ -34,11 +39,8 @@ export function findObstacles(
     if (chainOf(route).some((one) => one.outlet)) return 'it lies in a named outlet';
     if (route !== home && chainOf(route).every((one) => !one.parts?.length)) return TOP_LAYOUT;
     if (scope.shared.has(location.file)) return SHARED;
-    if (byPath.get(path.node)!.length > 1) {
-      return ts.findAncestor(node, ts.isFunctionLike)
-        ? 'a function makes several routes of it'
-        : 'it is mounted in several places, and a declaration has one parent';
-    }
+    const repetition = byPath.get(path.node)!.length > 1 && whyNotRepeat(route);
+    if (repetition) return repetition;
     if (!ts.isObjectLiteralExpression(node) || path.node.parent !== node)
       return 'its path comes from a spread';
     const ownField = [...fields.keys()].find((name) => !ROUTE_FIELD.test(name));

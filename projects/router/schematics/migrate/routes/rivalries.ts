@@ -1,4 +1,5 @@
 import { compareParts, formatPattern, type Part } from '../../../cli/matching/pattern';
+import { showsNothing } from '../../../cli/matching/ways';
 import { chainOf, isInNamedOutlet, patternOf, type AppRoute } from '../../../cli/routes/route';
 
 /** A route at which a URL can end, and the URLs that do. */
@@ -49,15 +50,15 @@ function toLeavePlain(
   // The declaration that stands for a URL is that of the last route with a path, or one below it.
   const owner = later.chain.map((route) => !!route.parts?.length).lastIndexOf(true);
   const claimants = later.chain.slice(Math.max(owner, 0));
+  // A lazy group would be loaded to find that out.
+  const isLazy = claimants.some((route) => route.fields.has('loadChildren'));
+  if (order < 0 && showsNothing(claimants) && !isLazy) return [];
   const wins = order < 0 || (earlier.route.children.length > 0 && !later.route.children.length);
   // What an earlier run declared comes first among equals, and can no longer be left out.
-  if (
-    claimants.some(
-      (route) => route.declared && !isNew(route) && (wins || !earlier.chain.includes(route)),
-    )
-  ) {
-    return inTheWay.filter(isNew);
-  }
+  const isHeld = claimants.some(
+    (route) => route.declared && !isNew(route) && (wins || !earlier.chain.includes(route)),
+  );
+  if (isHeld && (wins || inTheWay.some(isNew))) return inTheWay.filter(isNew);
   if (wins) {
     // Where the two have their parent in common, leaving that plain would cost the whole area.
     const isShared = earlier.chain.includes(claimants[0]);

@@ -1,63 +1,73 @@
-import type * as ts from 'typescript';
+import * as ts from 'typescript';
+import type { AppRoute } from '../../../cli/routes/route';
 import { groupBy } from '../../../cli/source/collections';
-import { LIBRARY } from '../../../cli/values/foreign';
 import { FILE_COMMENT } from '../../ng-add/routes-file';
-import { LINE_WIDTH } from '../editing/code';
-import { itemRemoval } from '../editing/edits';
+import { additionTo, itemRemoval } from '../editing/edits';
+import { optionsObjectOf } from '../sharing/uses';
+import { nameInBinding, writeLists } from '../sharing/write-lists';
 import type { Workshop } from '../workshop';
+import { declarationCode } from './declaration-code';
+import type { Declarations } from './declarations';
 import { isSample } from './existing';
-import { pathCalls } from './path-code';
-import type { Declared, Plan } from './plan';
+import type { Plan } from './plan';
 import type { RouteList } from './route-list';
 
 /** Turns `{ path: 'a', … }` into `bindRoute(A, { … })`. */
-export function bindRoutes(workshop: Workshop, plan: Plan): void {
+export function bindRoutes(workshop: Workshop, plan: Plan, declarations: Declarations): void {
   const { edits } = workshop;
-  for (const route of plan.toBind) {
-    const declared = plan.declared.get(route)!;
+  const providers = writeLists(workshop, declarations);
+  for (const route of plan.objects) {
     const object = route.node as ts.ObjectLiteralExpression;
-    const call = `${workshop.use(object, 'bindRoute')}(${workshop.use(object, declared)}, `;
-    edits.insert(object, object.getStart(), call);
-    edits.add(object, ...itemRemoval(route.fields.get('path')!.node, object.properties));
+    const bind = workshop.use(object, 'bindRoute');
+    const declared = declarations.byRoute.get(route);
+    const name = declared
+      ? nameInBinding(workshop, object, declared)
+      : declarationInPlace(workshop, declarations, route);
+    edits.insert(object, object.getStart(), `${bind}(${name}, `);
+
+    const path = route.fields.get('path')!.node;
+    if (providers.has(route) && !route.fields.has('providers')) {
+      edits.replace(path, `providers: [${providers.get(route)!.join(', ')}]`);
+      providers.delete(route);
+    } else {
+      edits.add(object, ...itemRemoval(path, object.properties));
+    }
     edits.insert(object, object.end, ')');
 
     // A name would become the document's title.
     const sample =
-      declared.existing && isSample(workshop, declared.existing) && declared.existing.node;
+      declared?.existing && isSample(workshop, declared.existing) && declared.existing.node;
     if (sample) edits.replace(sample, sample.getText().replace(/\.setName\(.*?\)/, ''));
   }
+  for (const [route, codes] of providers)
+    edits.add(route.node, ...additionTo(optionsObjectOf(route)!, 'providers', codes));
+}
+
+/** Declares a route of a `map()` in its callback, the only place that knows its path. */
+function declarationInPlace(
+  workshop: Workshop,
+  declarations: Declarations,
+  route: AppRoute,
+): string {
+  const { node } = route.fields.get('path')!;
+  const path = ts.isPropertyAssignment(node) ? node.initializer : node;
+  const builder = workshop.use(node, 'RdtRouteBuilder');
+  const parent = workshop.use(node, declarations.parentOf(route)!);
+  return `new ${builder}().setParent(${parent}).setPath(${path.getText()}).build()`;
 }
 
 /** Writes the new declarations in the order of the routes, which decides between equals. */
-export function declareRoutes(workshop: Workshop, plan: Plan, list: RouteList): void {
-  const { edits, imports } = workshop;
-  const added = [...plan.declared.values()].filter((one) => !one.existing);
-  const byFile = groupBy(added, (one) => one.from);
-  const roots = added.filter((one) => !one.parent);
-
-  for (const [file, declarations] of byFile) {
-    const builder = imports.use(file, { name: 'RdtRouteBuilder', from: LIBRARY });
-    const code = declarations.map((one) => declarationCode(workshop, one, builder)).join('\n');
+export function declareRoutes(workshop: Workshop, { added }: Declarations, list: RouteList): void {
+  const { edits } = workshop;
+  const exported = added.filter((one) => !one.within);
+  for (const [file, constants] of groupBy(exported, (one) => one.from)) {
+    const code = constants.map((one) => declarationCode(workshop, one, file)).join('\n');
     const present = edits.files.read(file);
     const before = list.statementIn(file);
     if (present === undefined) edits.insert(file, 0, `${FILE_COMMENT}\n\n${code}\n`);
     else if (before) edits.insert(file, before.getStart(undefined, true), `${code}\n\n`);
     else edits.insert(file, present.length, `\n${code}\n`);
   }
+  const roots = exported.filter((one) => 'route' in one && !one.parent);
   if (roots.length) list.add(roots);
-}
-
-function declarationCode(
-  workshop: Workshop,
-  { name, from, parent, route }: Declared,
-  builder: string,
-): string {
-  const calls = [
-    ...(parent ? [`setParent(${workshop.imports.use(from, parent)})`] : []),
-    ...pathCalls(workshop, route, from),
-    'build()',
-  ];
-  const start = `export const ${name} = new ${builder}()`;
-  const line = `${[start, ...calls].join('.')};`;
-  return line.length <= LINE_WIDTH ? line : `${[start, ...calls].join('\n  .')};`;
 }
