@@ -137,7 +137,7 @@ describe('reading routes', () => {
     ],
     [
       'a sorted list whose order matters',
-      list(`{ path: ':id' }, { path: 'a' }`, `const sort = () => routes.sort();`),
+      list(`{ path: 'a/:id' }, { path: 'a/b' }`, `const sort = () => routes.sort();`),
       'computed at run time',
     ],
     [

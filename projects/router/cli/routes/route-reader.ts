@@ -67,7 +67,10 @@ export class RouteReader {
     const isOrder = (item: Value): boolean => item.kind === 'unknown' && !!item.isOrder;
     if (!items.some(isOrder)) return read.flat();
     const known = read.filter((_, index) => !isOrder(items[index])).flat();
-    return worksInAnyOrder(known) ? known : read.flat();
+    if (worksInAnyOrder(known)) return known;
+    // None is sure to be tried before another.
+    for (const route of known) route.conditional = true;
+    return read.flat();
   }
 
   #readRoute(

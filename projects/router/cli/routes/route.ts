@@ -16,6 +16,7 @@ export interface AppRoute extends Matchable<AppRoute> {
   readonly unread?: string;
   readonly declaration?: Declaration;
   readonly component?: ts.ClassLikeDeclaration;
+  conditional?: boolean;
   declared?: boolean;
   isGroup?: boolean;
 }
