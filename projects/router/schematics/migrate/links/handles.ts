@@ -32,30 +32,29 @@ export class HandleWriter {
     private readonly reserved?: { has(name: string): boolean },
   ) {}
 
-  route(handle: Handle): string {
-    return this.#route(handle, !!this.reserved);
+  route({ root, isToken, members }: Handle): string {
+    const value = this.#rootValue(root, isToken);
+    if (!isToken && !this.reserved) return [value, ...members].join('.');
+    return [this.#field(isToken ? camelCase(root.name) : value, value), ...members].join('.');
   }
 
   /** Code for the params that a route has on the link's own page. */
-  paramsOf(handle: Handle): string {
-    const initializer = `${this.workshop.use(this.at, 'injectRdtParams')}(${this.#route(handle, false)})`;
-    const name = camelCase(`${handle.members.at(-1) ?? handle.root.name}_PARAMS`);
-    return `${this.#field(name, initializer, !!this.reserved)}()`;
+  paramsOf({ root, isToken, members }: Handle): string {
+    // It uses no other field, as one that the class has already would be set up later.
+    const route = [this.#rootValue(root, isToken), ...members].join('.');
+    const name = camelCase(`${members.at(-1) ?? root.name}_PARAMS`);
+    return `${this.#field(name, `${this.workshop.use(this.at, 'injectRdtParams')}(${route})`)}()`;
   }
 
-  #route({ root, isToken, members }: Handle, isInTemplate: boolean): string {
-    let start = this.workshop.use(this.at, root);
-    if (isToken) {
-      this.workshop.injected.add(root.name);
-      const inject = this.workshop.use(this.at, { name: 'inject', from: ANGULAR_CORE });
-      start = this.#field(camelCase(root.name), `${inject}(${start})`, isInTemplate);
-    } else if (isInTemplate) {
-      start = this.#field(start, start, true);
-    }
-    return [start, ...members].join('.');
+  #rootValue(root: Export, isToken: boolean): string {
+    const name = this.workshop.use(this.at, root);
+    if (!isToken) return name;
+    this.workshop.injected.add(root.name);
+    return `${this.workshop.use(this.at, { name: 'inject', from: ANGULAR_CORE })}(${name})`;
   }
 
-  #field(name: string, initializer: string, isForTemplate: boolean): string {
+  #field(name: string, initializer: string): string {
+    const isForTemplate = !!this.reserved;
     const field = { name, initializer, isForTemplate };
     return (
       (isForTemplate ? '' : 'this.') + this.workshop.fields.use(this.owner!, field, this.reserved)

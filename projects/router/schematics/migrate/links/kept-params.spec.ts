@@ -1,5 +1,6 @@
 import { standalone, type Fixture } from '../../../cli/test/fixture';
 import { expectSameApp, migrated, page } from '../../../cli/test/migrated-app';
+import { RunningApp } from '../../../cli/test/running-app';
 
 describe('a link to a route that has its params in another object', () => {
   const twice = (members = ''): Fixture =>
@@ -36,5 +37,26 @@ export const routes = [
       @Component({ selector: 'app-note', template: '' }) class Other {}
       @Component({ template: '<app-note />' }) class Host {}`;
     expect(migrated(fixture).links.converted).toBe(2);
+  });
+});
+
+describe('a relative link on a page whose param is the fixed text of a sibling', () => {
+  // The manual names this difference. To avoid it, most links from an edit page would stay plain.
+  it("is refused, where Angular's leads to the sibling", async () => {
+    const fixture = standalone({
+      'routes.ts': `import { Edit, Form } from './pages';
+export const routes = [{ path: 'new', component: Form }, { path: ':id', children: [{ path: 'edit', component: Edit }] }];`,
+      'pages.ts': page('Edit', "['..']") + page('Form', "['/new']"),
+    });
+    const linksAt = async (app: Fixture) => {
+      const running = new RunningApp(app);
+      await running.open('/new/edit');
+      return [running.screen.hrefs, running.errors.join()];
+    };
+    expect(await linksAt(fixture)).toEqual([['/new'], '']);
+    expect(await linksAt(migrated(fixture).fixture)).toEqual([
+      [null],
+      expect.stringContaining('SHADOWED_URL'),
+    ]);
   });
 });

@@ -1,5 +1,8 @@
+import * as ts from 'typescript';
+import type { AppRoute } from '../../../cli/routes/route';
 import { LIBRARY } from '../../../cli/values/foreign';
-import { callCode, LINE_WIDTH } from '../editing/code';
+import { callCode, freeName, LINE_WIDTH } from '../editing/code';
+import { indentOf } from '../editing/edits';
 import type { Workshop } from '../workshop';
 import type { NewSet } from './declarations';
 import { PARENT, type Constant, type Declared } from './declared';
@@ -31,6 +34,27 @@ export function declarationCode(
     ...pathCalls(workshop, constant.route, file),
     'build();',
   ];
+  return chainCode(calls, indent);
+}
+
+/** Declares a route of a `map()` in its callback, which alone knows the path. Gives the code for it. */
+export function declareInPlace(workshop: Workshop, route: AppRoute, parent: Declared): string {
+  const { node } = route.fields.get('path')!;
+  const path = ts.isPropertyAssignment(node) ? node.initializer : node;
+  const builder = `new ${workshop.use(node, 'RdtRouteBuilder')}()`;
+  const calls = [`setParent(${workshop.use(node, parent)})`, `setPath(${path.getText()})`];
+  const statement = ts.findAncestor(node, ts.isReturnStatement);
+  if (!statement) return [builder, ...calls, 'build()'].join('.');
+
+  const callback = statement.parent.parent.getText();
+  const name = freeName('route', (one) => new RegExp(`\\b${one}\\b`).test(callback));
+  const indent = indentOf(statement);
+  const code = chainCode([`${indent}const ${name} = ${builder}`, ...calls, 'build();'], indent);
+  workshop.edits.insert(statement, statement.getStart(), `${code.trimStart()}\n${indent}`);
+  return name;
+}
+
+function chainCode(calls: readonly string[], indent: string): string {
   const line = calls.join('.');
   return line.length <= LINE_WIDTH ? line : calls.join(`\n${indent}  .`);
 }

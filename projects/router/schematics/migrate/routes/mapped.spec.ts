@@ -27,6 +27,18 @@ export default [${routes}];${after}`,
     await expectSameApp(fixture, after.fixture, pages);
   });
 
+  it('get a constant if the callback has a block', async () => {
+    const fixture = tools(`...tools.map((route) => {
+  return { path: route.key, component: Note };
+})`);
+    const after = migrated(fixture).fixture;
+    expect(after['src/app/tools.ts']).toContain(`{
+  const route_2 = new RdtRouteBuilder().setParent(TOOLS).setPath(route.key).build();
+  return bindRoute(route_2, { component: Note });
+}`);
+    await expectSameApp(fixture, after, [{ selector: 'app-note', url: '/tools/axe' }]);
+  });
+
   it.each([
     ['the app adds to the list', MAP, 'tools.push(load());'],
     ['another route has one of their paths', `${MAP}, { path: 'buy-saw' }`, ''],

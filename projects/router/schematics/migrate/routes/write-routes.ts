@@ -1,12 +1,11 @@
-import * as ts from 'typescript';
-import type { AppRoute } from '../../../cli/routes/route';
+import type * as ts from 'typescript';
 import { groupBy } from '../../../cli/source/collections';
 import { FILE_COMMENT } from '../../ng-add/routes-file';
 import { additionTo, itemRemoval } from '../editing/edits';
 import { optionsObjectOf } from '../sharing/uses';
 import { nameInBinding, writeLists } from '../sharing/write-lists';
 import type { Workshop } from '../workshop';
-import { declarationCode } from './declaration-code';
+import { declarationCode, declareInPlace } from './declaration-code';
 import type { Declarations } from './declarations';
 import { isSample } from './existing';
 import type { Plan } from './plan';
@@ -22,7 +21,7 @@ export function bindRoutes(workshop: Workshop, plan: Plan, declarations: Declara
     const declared = declarations.byRoute.get(route);
     const name = declared
       ? nameInBinding(workshop, object, declared)
-      : declarationInPlace(workshop, declarations, route);
+      : declareInPlace(workshop, route, declarations.parentOf(route)!);
     edits.insert(object, object.getStart(), `${bind}(${name}, `);
 
     const path = route.fields.get('path')!.node;
@@ -41,19 +40,6 @@ export function bindRoutes(workshop: Workshop, plan: Plan, declarations: Declara
   }
   for (const [route, codes] of providers)
     edits.add(route.node, ...additionTo(optionsObjectOf(route)!, 'providers', codes));
-}
-
-/** Declares a route of a `map()` in its callback, the only place that knows its path. */
-function declarationInPlace(
-  workshop: Workshop,
-  declarations: Declarations,
-  route: AppRoute,
-): string {
-  const { node } = route.fields.get('path')!;
-  const path = ts.isPropertyAssignment(node) ? node.initializer : node;
-  const builder = workshop.use(node, 'RdtRouteBuilder');
-  const parent = workshop.use(node, declarations.parentOf(route)!);
-  return `new ${builder}().setParent(${parent}).setPath(${path.getText()}).build()`;
 }
 
 /** Writes the new declarations in the order of the routes, which decides between equals. */
