@@ -120,6 +120,15 @@ export const routes = [
     expect(log).toContain('src/app/routes.ts:2');
   });
 
+  it('binds routes that are written out in a typed configuration', async () => {
+    const { app } = await migrate(
+      standalone({
+        'config.ts': `export const config: Config = { providers: [provideRouter([{ path: 'a' }])] };`,
+      }),
+    );
+    expect(app('config.ts')).toMatch(/provideRouter\(\[bindRoute\(A, { ?}\)\]\), provideRdtRouter/);
+  });
+
   it('keeps a path that is a constant or translated', async () => {
     const { app } = await migrate(
       withRoutes(

@@ -69,7 +69,10 @@ export function isIndexOption({ parent, node }: AppRoute): boolean {
 function hasOwnType(route: ts.Node, evaluator: Evaluator): boolean {
   const typeOf = (node: ts.Node | undefined): ts.Node | undefined =>
     (node as { type?: ts.Node })?.type;
-  const type = typeOf(ts.findAncestor(route, (node) => !!typeOf(node)));
+  // What lies around `provideRouter()`, such as an `ApplicationConfig`, says nothing of its routes.
+  const isRouterCall = (node: ts.Node): boolean =>
+    ts.isCallExpression(node) && !!nameIn(ANGULAR_ROUTER, evaluator.evaluate(node.expression));
+  const type = typeOf(ts.findAncestor(route, (node) => !!typeOf(node) || isRouterCall(node)));
   const names: ts.Identifier[] = [];
   if (type) forEachNode(type, (node) => ts.isIdentifier(node) && names.push(node));
   return names.some(

@@ -41,7 +41,7 @@ const PAGES = ['/issues/1/notes', '/teams/a%20b/notes', '/issues/2/notes'].flatM
 describe('a list that is mounted in several places', () => {
   it.each([
     ['a lazy NgModule', MODULE, BY_MODULE, ''],
-    ['a lazy array', EXPORTED, BY_NAME, ''],
+    ['a lazy array', EXPORTED, BY_NAME, 'class Tree { loadChildren() {} }'],
     [
       'a default export',
       `export default ${LIST};`,

@@ -93,8 +93,7 @@ function search(
         !ts.isExportAssignment(node.parent)
       )
         candidates.push(node);
-      if (ts.isObjectLiteralElement(node) && nameOf(node) === 'loadChildren')
-        isLoadedUnseen ||= !loaders.has(node);
+      if (isLoader(node)) isLoadedUnseen ||= !loaders.has(node);
     });
   }
   const references = candidates.filter(
@@ -130,6 +129,15 @@ function exportTakenFrom(
   const body = ts.isArrowFunction(callback) ? callback.body : undefined;
   const isName = body && (ts.isPropertyAccessExpression(body) || ts.isIdentifier(body));
   return isName && isList(value) ? body : call;
+}
+
+/** A class may have a method of this name too. */
+function isLoader(node: ts.Node): boolean {
+  return (
+    ts.isObjectLiteralElement(node) &&
+    nameOf(node) === 'loadChildren' &&
+    ts.isObjectLiteralExpression(node.parent)
+  );
 }
 
 function isPassedOn(node: ts.Node): boolean {
