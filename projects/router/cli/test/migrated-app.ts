@@ -1,4 +1,5 @@
 import { planMigration } from '../../schematics/migrate/migration';
+import { Outsiders } from '../../schematics/migrate/outsiders';
 import { read, type Fixture } from './fixture';
 import { URLS, type Page } from './generated-app';
 import { RunningApp } from './running-app';
@@ -7,7 +8,7 @@ import { RunningApp } from './running-app';
 export function migrated(fixture: Fixture, path = '/', links = true) {
   const migration = planMigration(
     read(fixture),
-    { path, shared: new Set(), links },
+    { path, shared: new Set(), outsiders: new Outsiders(), links },
     () => undefined,
   );
   const changes = [...migration.changes].map(([file, text]) => [file.slice(1), text]);

@@ -293,6 +293,21 @@ function guard() {
     expect(log).toContain('made with new');
   });
 
+  it('keeps a file compiling that the app does not import', async () => {
+    const theme = `import { Page as Base } from '../page';
+      @Component({ templateUrl: '../page.html' }) export class Page extends Base {}`;
+    const { app, log } = await migrate(
+      withPage(
+        '<a routerLink="/users"></a>',
+        `constructor(protected own: Router) {} go() { this.own.navigate(['/users']); }`,
+        ROUTES,
+        { 'theme/page.ts': theme },
+      ),
+    );
+    expect(log).toContain('several components share its template');
+    expect(app('page.ts')).toMatch(/protected own: Router[^]*rdtRouter.navigate\(USERS\)/);
+  });
+
   it('gives an NgModule the directives and the provider, and trims a constructor', async () => {
     const { files } = await migrate({
       'src/main.ts': withImports(`

@@ -1,10 +1,16 @@
-import { SchematicsException, type Rule, type Tree } from '@angular-devkit/schematics';
+import {
+  SchematicsException,
+  type DirEntry,
+  type Rule,
+  type Tree,
+} from '@angular-devkit/schematics';
 import { posix } from 'node:path';
 import { readApp, type App } from '../../cli/app';
 import { isInside, type Files } from '../../cli/source/files';
 import { Sources } from '../../cli/source/sources';
 import { findProjects, type Project } from '../../cli/source/workspace';
 import { planMigration } from './migration';
+import { Outsiders } from './outsiders';
 import { formatSummary } from './summary';
 import type { Scope } from './workshop';
 
@@ -13,6 +19,8 @@ interface Options {
   readonly path?: string;
   readonly links?: boolean;
 }
+
+const NO_SOURCE = /^(?:node_modules|dist|target|\..*)$/;
 
 /** Declares and binds an app's routes, and makes its links typed, wherever that changes nothing. */
 export function migrate(options: Options): Rule {
@@ -26,7 +34,7 @@ export function migrate(options: Options): Rule {
       if (!app) throw new Error('The app has no provideRouter() or RouterModule.forRoot().');
 
       const others = projects.filter((other) => other.entry !== project.entry);
-      const migration = planMigration(app, scopeOf(app, others, options), (step) =>
+      const migration = planMigration(app, scopeOf(tree, app, others, options), (step) =>
         logger.info(step),
       );
       // The files are written only now, once all has worked.
@@ -67,6 +75,7 @@ function choose(projects: readonly Project[], name: string | undefined): Project
 }
 
 function scopeOf(
+  tree: Tree,
   { evaluator: { sources } }: App,
   others: readonly Project[],
   options: Options,
@@ -81,6 +90,24 @@ function scopeOf(
   return {
     path,
     shared: new Set(shared.map((file) => file.fileName)),
+    outsiders: findOutsiders(tree, sources),
     links: options.links ?? true,
   };
+}
+
+function findOutsiders(tree: Tree, sources: Sources): Outsiders {
+  const outsiders = new Outsiders();
+  const imported = new Set([...sources.all].map((file) => file.fileName));
+  const visit = (folder: DirEntry): void => {
+    for (const name of folder.subfiles) {
+      const path = posix.join(folder.path, name);
+      if (path.endsWith('.ts') && !imported.has(path))
+        outsiders.add(path, sources.files.read(path) ?? '');
+    }
+    for (const name of folder.subdirs) if (!NO_SOURCE.test(name)) visit(folder.dir(name));
+  };
+  // Only beside the app's own source, as the rest of a workspace may be large.
+  const tops = [...imported].map((path) => posix.dirname(path).split('/')[1]).filter(Boolean);
+  for (const name of new Set(tops)) visit(tree.getDir(name));
+  return outsiders;
 }

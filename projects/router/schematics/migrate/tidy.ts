@@ -7,7 +7,7 @@ import type { Workshop } from './workshop';
 /** Removes from the changed files what only the old routes and links used. */
 export function tidy(workshop: Workshop, changes: Map<string, string>): void {
   const { evaluator, components } = workshop.app;
-  const { sources, classes, usage } = evaluator;
+  const { sources, usage } = evaluator;
   const componentsByFile = groupBy(components, ({ node }) => node.getSourceFile().fileName);
   const texts = [...sources.all, ...components.flatMap(({ view }) => view ?? [])].map(
     ({ text }) => text,
@@ -30,7 +30,7 @@ export function tidy(workshop: Workshop, changes: Map<string, string>): void {
       const isPrivate =
         hasModifier(member, ts.SyntaxKind.PrivateKeyword) || ts.isPrivateIdentifier(member.name!);
       if (!owner) return true;
-      const isExtended = classes.subclasses(owner).length > 0;
+      const isExtended = workshop.isExtended(owner);
       if (ts.isParameter(member) && (isExtended || workshop.isMadeByHand(owner))) return true;
       if (isPrivate) return false;
       const name = nameOf(member)!;

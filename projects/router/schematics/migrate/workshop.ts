@@ -6,12 +6,14 @@ import { LIBRARY } from '../../cli/values/foreign';
 import { Edits } from './editing/edits';
 import { Fields } from './editing/fields';
 import { Imports, type Export } from './editing/imports';
+import type { Outsiders } from './outsiders';
 
 export interface Scope {
   /** The file or folder to convert. */
   readonly path: string;
   /** The files that other apps of the workspace import too. */
   readonly shared: ReadonlySet<string>;
+  readonly outsiders: Outsiders;
   readonly links: boolean;
 }
 
@@ -59,6 +61,14 @@ export class Workshop {
     const name = owner.name?.text ?? '';
     return (
       this.app.evaluator.usage.isConstructed(name) || this.specOf(owner).includes(`new ${name}(`)
+    );
+  }
+
+  /** Tells whether a class has a subclass, be it in a file that the app does not import. */
+  isExtended(owner: ts.ClassLikeDeclaration): boolean {
+    return (
+      this.app.evaluator.classes.subclasses(owner).length > 0 ||
+      this.scope.outsiders.bases.has(owner.name?.text ?? '')
     );
   }
 

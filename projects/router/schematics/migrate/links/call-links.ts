@@ -131,7 +131,6 @@ export class CallLinks {
   }
 
   #whyNoField(owner: ts.ClassLikeDeclaration): string | undefined {
-    const subclasses = this.#workshop.app.evaluator.classes.subclasses(owner);
     const obstacle = this.#workshop.whyNoInjection(owner);
     if (obstacle) return obstacle;
     // The parameter could neither go, as subclasses pass it, nor stay unused.
@@ -141,7 +140,7 @@ export class CallLinks {
         hasModifier(member, ts.SyntaxKind.PrivateKeyword) &&
         /Route/.test(member.type?.getText() ?? ''),
     );
-    return subclasses.length && hasPrivateParameter
+    return this.#workshop.isExtended(owner) && hasPrivateParameter
       ? "its class's constructor is called by a subclass"
       : undefined;
   }

@@ -123,12 +123,10 @@ export class TemplateLinks {
   #obstacle(link: TemplateLink): string | undefined {
     const { components, places } = this.#workshop.app;
     const { view, element, component } = link;
-    if (
-      !view.offset &&
-      components.some((other) => other !== component && other.view?.file === view.file)
-    ) {
-      return 'several components share its template';
-    }
+    const isShared =
+      this.#workshop.scope.outsiders.templates.has(view.file) ||
+      components.some((other) => other !== component && other.view?.file === view.file);
+    if (!view.offset && isShared) return 'several components share its template';
     const scope = this.#scopeOf(component);
     if (!scope.exact || !this.#bringsRouterLink(flatten(fieldOf(scope, 'imports')), new Set())) {
       return 'its component is not known to import RouterLink';
