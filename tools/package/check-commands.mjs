@@ -15,6 +15,14 @@ const CLICKS = [
   ['Corner shop', '/shops/7?from=list', 'Shop 7'],
   ['Tea', '/shops/7/items/green%20tea%2Floose#price', 'green tea/loose'],
   ['Close', '/shops/7', 'Shop 7'],
+  ['Reviews', '/shops/7/reviews', 'Reviews'],
+  ['Latest', '/shops/7/reviews/3', 'Review'],
+  ['Photos', '/shops/7/reviews/3/photos', 'Photos'],
+  ['Front', '/shops/7/reviews/3/photos/front', 'Photo'],
+  ['Acme', '/brands/acme/reviews/5', 'Review'],
+  ['Back', '/brands/acme/reviews', 'Reviews'],
+  ['Latest', '/brands/acme/reviews/3', 'Review'],
+  ['Photos', '/brands/acme/reviews/3/photos', 'Photos'],
   ['Account', '/sign-in', 'Sign in'],
   ['Help', '/help/start', 'Topic'],
   ['Returns', '/help/returns', 'Topic'],
@@ -24,6 +32,9 @@ const CLICKS = [
 const TYPED_URLS = [
   ['/shops/new', 'Shop new'],
   ['/shops/7/items/a', 'a'],
+  ['/shops/8/reviews/2', 'Review'],
+  ['/brands/b/reviews/2/photos', 'Photos'],
+  ['/legal/our-Terms', 'Home'],
   ['/no/such/page', 'Not found'],
 ];
 
@@ -89,13 +100,17 @@ export async function checkCommands(check, app, browser) {
   });
 
   await check('migrate --dry-run changes nothing', async () => {
-    assert.match(await migrate('--dry-run'), /Bound 10 of 12 plain routes/);
+    assert.match(await migrate('--dry-run'), /Bound 19 of 21 plain routes/);
     assert.equal(await changes(), '');
   });
 
   await check('the migrated app builds, and behaves as before', async () => {
-    assert.match(await migrate(), /Bound 10 of 12 plain routes and converted 9 of 10 plain links/);
+    assert.match(await migrate(), /Bound 19 of 21 plain routes and converted 15 of 16 plain links/);
     assert.match(readFileSync(app.path('src/app/pages.ts'), 'utf8'), /\[relativeTo\]="SHOP"/);
+    assert.match(
+      readFileSync(app.path('src/app/reviews-module.ts'), 'utf8'),
+      /inject\(REVIEWS_ROUTES\)[^]*injectRdtParams/,
+    );
     assert.deepEqual(await buildAndTour(app, browser), before);
     assert.deepEqual(await problems(), PROBLEMS);
   });

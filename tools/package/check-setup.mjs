@@ -1,12 +1,9 @@
 import assert from 'node:assert/strict';
 import { commit } from './sources.mjs';
 
-/** Goes from `ng new` to a production build. Tells whether there is a build to try. */
-export async function checkSetup(check, app, source) {
-  const changes = async () =>
-    (await app.run('git', 'status', '--porcelain')).split('\n').filter(Boolean);
-
-  const installed = await check('installs', async () => {
+/** Makes the app with `ng new`, and installs the package. Tells whether that worked. */
+export function checkInstall(check, app, source) {
+  return check('installs', async () => {
     await app.create();
     const output = await app.run(
       'npm',
@@ -19,7 +16,12 @@ export async function checkSetup(check, app, source) {
     await app.run('git', 'init');
     await commit(app.cwd);
   });
-  if (!installed) return false;
+}
+
+/** Goes from `ng add` to a production build. Tells whether there is a build to try. */
+export async function checkSetup(check, app) {
+  const changes = async () =>
+    (await app.run('git', 'status', '--porcelain')).split('\n').filter(Boolean);
 
   await check('ng add explains an app that it cannot read, and leaves it alone', async () => {
     const undo = app.edit('src/main.ts', /^[^]*$/, "import('./bootstrap');");

@@ -15,6 +15,10 @@ export const routes: Routes = [
         component: ShopPage,
         children: [{ path: 'items/:item', component: ItemPage }],
       },
+      {
+        path: ':shopId/reviews',
+        loadChildren: () => import('./reviews-module').then((file) => file.ReviewsModule),
+      },
       // Angular never gets here, and must not after the migration.
       { path: 'new', component: SignInPage },
     ],
@@ -25,5 +29,17 @@ export const routes: Routes = [
     canActivate: [() => inject(Router).createUrlTree(['/', PATHS.signIn])],
   },
   { path: 'help', loadChildren: () => import('./help-module').then((file) => file.HelpModule) },
+  {
+    path: 'brands/:brand/reviews',
+    loadChildren: () => import('./reviews-module').then((file) => file.ReviewsModule),
+  },
+  {
+    path: 'legal',
+    children: ['Terms', 'Privacy'].map((title) => ({
+      path: `our-${title}`,
+      component: HomePage,
+      title,
+    })),
+  },
   { path: '**', component: NotFoundPage },
 ];

@@ -30,6 +30,7 @@ export class ShopList {
   template: `
     <h1>Shop {{ id }}</h1>
     <a [routerLink]="['items', item()]" fragment="price">Tea</a>
+    <a routerLink="reviews">Reviews</a>
     <router-outlet />
   `,
 })

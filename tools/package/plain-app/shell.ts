@@ -9,6 +9,7 @@ import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
     <a routerLink="/shops" routerLinkActive="on">Shops</a>
     <a routerLink="/account">Account</a>
     <a routerLink="/help" routerLinkActive="on">Help</a>
+    <a routerLink="/brands/acme/reviews/5" routerLinkActive="on">Acme</a>
     <router-outlet />
   `,
   host: { '[class.running]': 'running()' },
