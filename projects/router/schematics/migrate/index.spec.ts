@@ -221,6 +221,11 @@ describe('migrating links', () => {
       'named outlet',
       `{ path: 'a', component: Page, children: [{ path: 'b', outlet: 'side' }] }`,
     ],
+    [
+      `routerLink="."`,
+      'fixed text of /new',
+      `{ path: 'new', canMatch: [guard] }, { path: ':id', component: Page }`,
+    ],
     [`routerLink="/about"`, 'not translated', ROUTES + ', { path: $localize`about` }'],
     [
       `routerLink="a"`,

@@ -36,6 +36,22 @@ describe('a generated app', () => {
     ));
 });
 
+describe('a group that is more specific than an earlier route', () => {
+  it.each([
+    ['is bound if it shows nothing by itself', 'x', 3],
+    ['stays plain if a ** fills its outlet', '**', 1],
+  ])('%s', async (_, path, bound) => {
+    const fixture = standalone({
+      'routes.ts': `
+        @Component({ selector: 'app-page', template: 'page' }) class Page {}
+        export const routes = [{ path: ':id', children: [] }, { path: 'a', children: [{ path: '${path}', component: Page }] }];`,
+    });
+    const after = migrated(fixture);
+    expect(after.routes.converted).toBe(bound);
+    expect(await tour(after.fixture, [])).toEqual(await tour(fixture, []));
+  });
+});
+
 describe('an app with a named outlet at the top', () => {
   it('keeps it open on the same links as before', async () => {
     const fixture = standalone({

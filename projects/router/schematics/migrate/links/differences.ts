@@ -7,6 +7,13 @@ import { messagesOf } from '../../../cli/values/text';
 import type { Value } from '../../../cli/values/value';
 import type { Types } from './types';
 
+/** A route or a declaration that might take a link's URL. */
+export interface Rival {
+  readonly pattern: readonly Part[];
+  /** A guard may pass its URL on to a route with a param, whose page then has the fixed text as its value. */
+  readonly mayRefuse: boolean;
+}
+
 /**
  * Says why a typed link to a route might not write the URL that a plain link does: for some value
  * it would throw `SHADOWED_URL`, or in some language it would have another text.
@@ -15,23 +22,28 @@ export function differenceOf(
   link: Link,
   { url = [], kept, base }: Destination,
   route: AppRoute | undefined,
-  patterns: readonly (readonly Part[])[],
+  rivals: readonly Rival[],
   types: Types,
 ): string | undefined {
   const pattern = patternOf(route)!;
-  const mayFit = (part: Part, segment: string | LinkHole, index: number): boolean => {
+  const mayFit = (
+    part: Part,
+    segment: string | LinkHole,
+    index: number,
+    mayRefuse: boolean,
+  ): boolean => {
     if (fitOf(part, segment) === 'no') return false;
     if (typeof segment === 'string' || part.kind !== 'fixed') return true;
     const isNumber = !!segment.source && types.kindOf(link, segment.source) === 'number';
-    return index >= kept && !(isNumber && isNaN(Number(part.text)));
+    return (index >= kept || mayRefuse) && !(isNumber && isNaN(Number(part.text)));
   };
-  const rival = patterns.find(
-    (other) =>
+  const rival = rivals.find(
+    ({ pattern: other, mayRefuse }) =>
       other.length === pattern.length &&
       compareParts(other, pattern) < 0 &&
-      other.every((part, index) => mayFit(part, url[index], index)),
+      other.every((part, index) => mayFit(part, url[index], index, mayRefuse)),
   );
-  if (rival) return `a value in it could be the fixed text of ${formatPattern(rival)}`;
+  if (rival) return `a value in it could be the fixed text of ${formatPattern(rival.pattern)}`;
 
   const keptPaths = chainOf(base)
     .filter((one) => patternOf(one)!.length <= kept)

@@ -4,14 +4,14 @@ import { judge } from '../../../cli/check/verdict';
 import type { Destination } from '../../../cli/links/destinations';
 import type { Link } from '../../../cli/links/link';
 import { COMPUTED, type LinkHole } from '../../../cli/links/target';
-import type { Part, Segment } from '../../../cli/matching/pattern';
+import type { Segment } from '../../../cli/matching/pattern';
 import { allWays, possibleWays } from '../../../cli/matching/ways';
 import { chainOf, isCatchAll, patternOf, type AppRoute } from '../../../cli/routes/route';
 import { contains } from '../../../cli/source/syntax';
 import type { Declarations } from '../routes/declarations';
 import type { Declared } from '../routes/declared';
 import { isNeutral } from '../routes/existing';
-import { differenceOf, keptOutlets } from './differences';
+import { differenceOf, keptOutlets, type Rival } from './differences';
 import type { Types } from './types';
 
 /** What a plain link means in one place, in terms of the declared routes. */
@@ -41,7 +41,7 @@ const BASE_IS_PLAIN = 'the route that it is relative to stays plain';
 
 /** Reads plain links, or gives the reason why a typed one would write another URL. */
 export class Readings {
-  readonly #patterns: readonly (readonly Part[])[];
+  readonly #rivals: readonly Rival[];
 
   constructor(
     private readonly app: App,
@@ -49,7 +49,11 @@ export class Readings {
     private readonly types: Types,
   ) {
     const everyRoute = [...app.routes.all, ...app.routes.declarations.all];
-    this.#patterns = everyRoute.map(patternOf).filter((pattern) => !!pattern);
+    this.#rivals = everyRoute.flatMap((route) => {
+      const pattern = patternOf(route);
+      const mayRefuse = 'fields' in route && chainOf(route).some((one) => one.conditional);
+      return pattern ? { pattern, mayRefuse } : [];
+    });
   }
 
   of(link: Link, destination: Destination): Reading | string {
@@ -76,7 +80,7 @@ export class Readings {
     if (outlets.some((outlet) => outlet.parent || !url.length)) {
       return 'it keeps a named outlet open, which a typed link would not do alike';
     }
-    const difference = differenceOf(link, destination, target.route, this.#patterns, this.types);
+    const difference = differenceOf(link, destination, target.route, this.#rivals, this.types);
     const preserveOutlets = outlets.length > 0;
     return difference ?? { place: place?.route, target, anchor, params, preserveOutlets };
   }

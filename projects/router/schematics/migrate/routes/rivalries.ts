@@ -1,6 +1,12 @@
 import { compareParts, formatPattern, type Part } from '../../../cli/matching/pattern';
 import { showsNothing } from '../../../cli/matching/ways';
-import { chainOf, isInNamedOutlet, patternOf, type AppRoute } from '../../../cli/routes/route';
+import {
+  chainOf,
+  isCatchAll,
+  isInNamedOutlet,
+  patternOf,
+  type AppRoute,
+} from '../../../cli/routes/route';
 
 /** A route at which a URL can end, and the URLs that do. */
 interface Ending {
@@ -50,9 +56,7 @@ function toLeavePlain(
   // The declaration that stands for a URL is that of the last route with a path, or one below it.
   const owner = later.chain.map((route) => !!route.parts?.length).lastIndexOf(true);
   const claimants = later.chain.slice(Math.max(owner, 0));
-  // A lazy group would be loaded to find that out.
-  const isLazy = claimants.some((route) => route.fields.has('loadChildren'));
-  if (order < 0 && showsNothing(claimants) && !isLazy) return [];
+  if (order < 0 && staysEmpty(claimants)) return [];
   const wins = order < 0 || (earlier.route.children.length > 0 && !later.route.children.length);
   // What an earlier run declared comes first among equals, and can no longer be left out.
   const isHeld = claimants.some(
@@ -72,6 +76,17 @@ function toLeavePlain(
   const isIndex = (route: AppRoute): boolean =>
     !route.parts?.length && !earlier.chain.includes(route);
   return isPlain ? claimants.filter((route) => isIndex(route) && isNew(route)) : [];
+}
+
+/** Tells whether a group is sure to show nothing at its own URL, so that no route steps aside for it. */
+function staysEmpty(claimants: readonly AppRoute[]): boolean {
+  // A `**` or a matcher may take an empty rest, and a lazy group would be loaded to find that out.
+  const mayFill = (route: AppRoute): boolean =>
+    !route.parts || isCatchAll(route) || (!route.parts.length && route.children.some(mayFill));
+  return (
+    showsNothing(claimants) &&
+    claimants.every((route) => !route.fields.has('loadChildren') && !route.children.some(mayFill))
+  );
 }
 
 /** In Angular's order: a URL ends at a parent only if none of its children takes it. */
