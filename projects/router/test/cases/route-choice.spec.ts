@@ -214,6 +214,15 @@ describe.each([
   });
 });
 
+describe('a declared route with the same pattern as a bound one', () => {
+  it('is not looked for in a lazy file that canLoad may refuse', async () => {
+    const [UNBOUND, ITEM] = [at(':id').build(), at(':id').build()];
+    const lazy = { path: '', canLoad: [() => false], loadChildren: () => [plain('a', 'lazy')] };
+    const app = startApp([UNBOUND, ITEM], [show(ITEM, 'item'), lazy]);
+    expect(await app.visit('/a')).toBe('[item]');
+  });
+});
+
 describe("a bound route's empty outlet", () => {
   it('is not taken for a declared child whose lazy file a guard has refused', async () => {
     const AREA = at('area').build();
