@@ -202,6 +202,26 @@ describe('check', () => {
     expect(withRoutes(routes)).toEqual(expected);
   });
 
+  it('suggests the same path below a language prefix, and lists a link by id as not checked', () => {
+    const { problems, skipped } = checked(
+      standalone({
+        'routes.ts': `const LANG = new RdtRouteBuilder().setPath(':lang').setParam('lang', ['en', 'de']).build();
+          const ABOUT = new RdtRouteBuilder().setParent(LANG).setPath('about').build();
+          @Component({ imports: [RouterLink], template: \`
+            <a routerLink="/about"></a>
+            <a routerLink="/fr/about"></a>
+            <a routerLink="/de/abuot"></a>
+            <a rdtRouterLink="/en/about"></a>\` })
+          class Page {}
+          export const routes = [
+            bindRoute(LANG, { component: Page, children: [bindRoute(ABOUT, { component: Page })] }),
+          ];`,
+      }),
+    );
+    expect(problems.map(({ suggestion }) => suggestion)).toEqual(Array(3).fill('/:lang/about'));
+    expect(skipped).toMatchObject([{ line: 7, reason: expect.stringContaining('id of a route') }]);
+  });
+
   it("knows this library's order of routes and types of params, and finds an unbound route", () => {
     const { problems } = checked(
       standalone({

@@ -5,9 +5,12 @@ import { COMPUTED } from '../links/target';
 import { formatUrl } from '../matching/pattern';
 import { allWays } from '../matching/ways';
 import { injectedAt } from '../routes/provided';
+import { stringOf } from '../values/text';
 import type { Finding, Outcome } from './finding';
 import { suggest } from './suggestion';
 import { judge, UNREAD_PART, type Verdict } from './verdict';
+
+const BY_ID = 'its text is taken for the id of a route, which is checked at run time';
 
 export function checkLinks(app: App): Finding[] {
   return app.links.map((link) => ({
@@ -21,6 +24,7 @@ export function checkLinks(app: App): Finding[] {
 
 /** The compiler checks a typed link. That its route is bound is checked with the routes. */
 function checkTyped({ routes, places }: App, { value, owner }: Link): Outcome {
+  if (value && stringOf(value) !== undefined) return { skipped: BY_ID };
   const values =
     !value || !owner || routes.declarations.of(value)
       ? [value]

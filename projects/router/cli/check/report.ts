@@ -14,7 +14,7 @@ export function describeProblem({ kind, target, suggestion }: Problem): string {
     case 'unreachable-route':
       return `No URL reaches ${target}, as an earlier route takes them all: ${suggestion}`;
     case 'unbound-route':
-      return `${target} is declared, but no route serves it.${nearest}`;
+      return `${target} is declared, but no route serves it. Bind it with bindRoute().`;
   }
 }
 

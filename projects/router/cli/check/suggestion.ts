@@ -23,6 +23,9 @@ export function suggest(routes: readonly AppRoute[], url: readonly Segment[]): s
 
 function segmentCost(segment: Segment, part: Part): number {
   if (typeof segment !== 'string') return part.kind === 'param' ? 0 : GAP;
+  if (part.kind === 'param' && typeof part.type !== 'string') {
+    return part.type.includes(segment) ? 0 : OTHER_TEXT;
+  }
   if (part.kind !== 'fixed') return /\d/.test(segment) ? 0 : TEXT_AS_PARAM;
   const [a, b] = [[...segment.toLowerCase()], [...part.text.toLowerCase()]];
   const share = editDistance(a, b, (x, y) => Number(x !== y)) / Math.max(a.length, b.length, 1);
