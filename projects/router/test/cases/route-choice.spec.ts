@@ -221,6 +221,13 @@ describe('a declared route with the same pattern as a bound one', () => {
     const app = startApp([UNBOUND, ITEM], [show(ITEM, 'item'), lazy]);
     expect(await app.visit('/a')).toBe('[item]');
   });
+
+  it('does not put a parent with an empty outlet at the mercy of canLoad', async () => {
+    const [PARENT, LAZY] = [at(':id').build(), at(':id').build()];
+    const lazy = { path: '', canLoad: [() => false], loadChildren: () => [show(LAZY, 'lazy')] };
+    const app = startApp([PARENT, LAZY], [show(PARENT, 'parent', plain('b', 'b')), lazy]);
+    expect(await app.visit('/a')).toBe('[parent]');
+  });
 });
 
 describe("a bound route's empty outlet", () => {

@@ -72,9 +72,9 @@ export class Ranking {
     // Between equals, Angular's order holds for plain routes, and wherever guards are to decide.
     const [ours, theirs] = [rival, earlier].map((way) => this.#boundTargetOf(way));
     if (!ours || !theirs || [...rival.routes, ...earlier.routes].some(isGuarded)) return false;
+    // Nor is an equal worth the risk that `canLoad` cancels the navigation.
+    if (rival.routes.some((route) => route.canLoad)) return false;
     const ending = this.#ending(rival) - this.#ending(earlier, earlier.fillsNamedOutlet);
-    // A mere equal is not worth the risk that `canLoad` cancels the navigation.
-    if (!ending && rival.routes.some((route) => route.canLoad)) return false;
     return (ending || compareLists(this.#declared(ours), this.#declared(theirs))) < 0;
   }
 
