@@ -176,7 +176,12 @@ export class Specificity {
     const atOwnUrl = chainsOf(inConfig(winner.at(-1)!.children))
       .filter((chain) => fits(chain, []))
       .map((chain) => chain.at(-1)!);
-    return [...winner, ...atOwnUrl].some(
+    // Angular also enters the empty-path routes of the named outlets along the way.
+    const inOutlets = winner
+      .flatMap((spec) => chainsOf(inConfig(spec.children)))
+      .filter((chain) => chain[0].outlet && fits(chain, []))
+      .map((chain) => chain.at(-1)!);
+    return [...winner, ...atOwnUrl, ...inOutlets].some(
       (spec) => diverts(spec) && (spec.redirect || bound.calls.some((call) => call.spec === spec)),
     );
   }
