@@ -20,6 +20,8 @@ type Path = readonly string[];
 interface Taken {
   readonly chain: Chain;
   readonly path: Path;
+  /** A guard is only told the segments up to the next group of outlets, as in `a/(b//side:c)`. */
+  readonly mayGoOn?: boolean;
 }
 
 const [FIXED, PARAM, WILDCARD] = [0, 1, 2];
@@ -86,7 +88,8 @@ export class Specificity {
     const candidates = this.#chainsIn(plain).filter(
       (chain) => shapes.has(shapeOf(chain)) && !chain.some((spec) => spec.outlet || spec.matcher),
     );
-    const losers = [...plain.recognized.map((root) => this.#taken(root)), ...this.#diverted(plain)];
+    const diverted = this.#diverted(plain).map((way) => ({ ...way, mayGoOn: url.includes('/(') }));
+    const losers = [...plain.recognized.map((root) => this.#taken(root)), ...diverted];
     // An outlet may have kept Angular from ending at a route that it took for the primary one.
     const hasOutlets = [...this.#specs.values()].some((spec) => spec.outlet);
     const passed = hasOutlets || url.includes('(') ? this.#possible(plain) : [];
@@ -154,7 +157,8 @@ export class Specificity {
   #opened(winner: Chain, loser: Taken, plain: Visit, bound: Visit): boolean {
     return bound.recognized.some((root) => {
       const { chain, path } = this.#taken(root);
-      if (!startsWith(chain, winner) || !samePath(path, loser.path)) return false;
+      const known = loser.mayGoOn ? path.slice(0, loser.path.length) : path;
+      if (!startsWith(chain, winner) || !samePath(known, loser.path)) return false;
       if (chain.length === loser.chain.length && startsWith(chain, loser.chain)) return false;
 
       if (!beats(winner, loser, !leavesOutletEmpty(chain))) return false;
