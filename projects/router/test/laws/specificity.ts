@@ -117,13 +117,14 @@ export class Specificity {
     const unanswered = this.#offers(plain)
       .filter(({ path }) => !taken.some((other) => samePath(path, other.path)))
       .map(({ path }): Taken => ({ chain: [], path }));
+    const isBoundNow = (spec: RouteSpec) => isBound(spec) && flatten(plain.config).includes(spec);
     return [...taken, ...unanswered].some(({ chain, path }) =>
       this.#declared.some((rival) => {
         if (!fits(rival, path) || startsWith(chain, rival)) return false;
         const order = chain.length ? compare(rival, chain, path) : -1;
         // Until a lazy file has loaded, it may bind any declared route that is not bound so far.
         const isEarlierEqual =
-          !isBound(rival.at(-1)!) &&
+          !isBoundNow(rival.at(-1)!) &&
           this.#declared.indexOf(rival) < this.#declared.findIndex((it) => startsWith(it, chain));
         return order < 0 || (order === 0 && (leavesOutletEmpty(chain) || isEarlierEqual));
       }),
