@@ -230,6 +230,18 @@ describe('a declared route with the same pattern as a bound one', () => {
   });
 });
 
+describe('a URL with a nested group, after a relative redirectTo', () => {
+  it.each(['mail', ':folder'])('stays with the route %s, whose children take the group', (path) => {
+    const children = [P('1', 'letter'), P('help', 'help', { outlet: 'side' })];
+    const config = [
+      B(path, 'parent', { children }),
+      B('mail', 'other'),
+      { path: 'old/box', redirectTo: 'mail' },
+    ];
+    return expectAsAngular(config, '/old/box/(1//side:help)', '[parent][letter]');
+  });
+});
+
 describe("a bound route's empty outlet", () => {
   it('is not taken for a declared child whose lazy file a guard has refused', async () => {
     const AREA = at('area').build();

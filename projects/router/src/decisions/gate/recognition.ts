@@ -93,7 +93,11 @@ export class Recognition {
       this.#mayServeOutlet(trail.routes.at(-1)!, redirected) ||
       (redirected && listOf(trail).some(redirectsRelatively));
     const from = trails.filter(isOutermost).at(-1)!;
-    return waysThrough(listOf(from), after(from.segments.length, group), from);
+    // Such a redirect keeps the groups nested in the URL, and no way is known to take those.
+    const doubtfulOutlet =
+      redirected && this.#requested.hasChildren() && listOf(from).some(redirectsRelatively);
+    const rest = after(from.segments.length, group);
+    return waysThrough(listOf(from), rest, { ...from, doubtfulOutlet });
   }
 
   /** Angular fails if one layout takes a named outlet while another route takes the primary one. */
