@@ -21,7 +21,13 @@ export class RouteSet extends RouteIndex {
 
   /** Every route, each parent before its children. */
   models(): RouteModel[] {
-    return [...this.findRoots()].flatMap(withDescendants);
+    const models: RouteModel[] = [];
+    const visit = (model: RouteModel): void => {
+      models.push(model);
+      model.children.forEach(visit);
+    };
+    this.findRoots().forEach(visit);
+    return models;
   }
 
   /** Gives the route with this id, or throws. */
@@ -60,8 +66,4 @@ function collect(routes: unknown): RouteModel[] {
       !(routes as Partial<RdtRouteLike>)[MODEL] &&
       !(Object.getPrototypeOf(routes) instanceof Object));
   return isGroup ? Object.values(routes).flatMap(collect) : [modelOf(routes as RdtRouteLike)];
-}
-
-function withDescendants(model: RouteModel): RouteModel[] {
-  return [model].concat(model.children.flatMap(withDescendants));
 }
