@@ -112,7 +112,7 @@ export class RdtRoute<
     this: Route,
     params?: RdtParams<Route, Keys | ParamsAbove<Route, From>>,
     options?: RdtUrlOptions<Route> & { from?: From },
-    ...check: ParamsCheck<Route, Keys | ParamsAbove<Route, From>>
+    ..._check: ParamsCheck<Route, Keys | ParamsAbove<Route, From>>
   ): string;
   url(params?: Values, options?: WriteOptions): string {
     const { [MODEL]: model, [PRESET]: preset } = this;

@@ -2,9 +2,7 @@ import { DestroyRef, inject, Injectable, untracked } from '@angular/core';
 import {
   GuardsCheckEnd,
   GuardsCheckStart,
-  NavigationCancel,
   NavigationEnd,
-  NavigationError,
   RedirectCommand,
   ResolveStart,
   Router,
@@ -17,6 +15,7 @@ import { allRoutes } from '../../state/paths';
 import { NotFoundPages } from '../not-found/not-found-pages';
 import { isRedirect, Redirects } from '../redirects';
 import { pathIn } from '../../support/core';
+import { isEnd } from '../../support/router-events';
 import { Batch } from './batch';
 import { loadersIn, type Loader } from './loader';
 import { PageData, type Slot } from './page-data';
@@ -61,8 +60,7 @@ export class Loaders {
         // Resolvers may not follow, and the data that stays belongs to the new state too.
         else if (event instanceof GuardsCheckEnd) this.#assign(this.#plan(event.state.root));
         else if (event instanceof NavigationEnd) this.#arrive();
-        else if (event instanceof NavigationCancel || event instanceof NavigationError)
-          this.#abandon();
+        else if (isEnd(event)) this.#abandon();
       }),
     );
     inject(DestroyRef).onDestroy(() => this.#abandon());
