@@ -12,7 +12,9 @@ import {
 } from '@angular/router';
 import { RdtError, RdtRoute } from 'rdt-router/core';
 import { Destinations, type UrlExtras } from '../state/destinations';
+import { parseUrl } from '../state/paths';
 import { MODEL } from '../support/core';
+import { onRouterEvent } from '../support/router-events';
 
 const MAX_REDIRECTS = 30;
 
@@ -44,17 +46,20 @@ export class Redirects {
   readonly #errorHandler = inject(ErrorHandler);
   /** The URLs that redirects have led through to the navigation under way, that one included. */
   trail: string[] = [];
+  #requested = '';
 
   constructor() {
-    const first = untracked(this.#router.currentNavigation);
-    if (first) this.trail.push(this.#router.serializeUrl(first.extractedUrl));
     let redirected = false;
-    this.#router.events.subscribe((event) => {
-      if (event instanceof NavigationStart) {
-        if (!redirected) this.trail = [];
-        if (!this.ruledOutFor(untracked(this.#router.currentNavigation)))
-          this.trail.push(event.url);
-      }
+    const start = (navigation: Navigation): void => {
+      this.#requested = String(navigation.extractedUrl);
+      if (!redirected) this.trail = [];
+      if (!this.ruledOutFor(navigation))
+        this.trail.push(this.#router.serializeUrl(navigation.extractedUrl));
+    };
+    const first = untracked(this.#router.currentNavigation);
+    if (first) start(first);
+    onRouterEvent((event, navigation) => {
+      if (event instanceof NavigationStart) start(navigation);
       redirected =
         event instanceof NavigationCancel && event.code === NavigationCancellationCode.Redirect;
     });
@@ -62,7 +67,7 @@ export class Redirects {
 
   /** The URL that the navigation under way asked for. Angular alters its own tree as it goes. */
   requested(): UrlTree {
-    return this.#router.parseUrl(this.trail.at(-1)!);
+    return parseUrl(this.#requested);
   }
 
   /** Tells whether the redirects so far have already been at a URL. */

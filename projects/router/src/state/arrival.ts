@@ -6,7 +6,7 @@ import {
   type Params,
   type UrlTree,
 } from '@angular/router';
-import { isEnd } from '../support/router-events';
+import { isEnd, onRouterEvent } from '../support/router-events';
 import type { Step } from './match-reader';
 import { primaryRoutes, primarySegments } from './paths';
 
@@ -14,6 +14,13 @@ import { primaryRoutes, primarySegments } from './paths';
 export interface Place {
   readonly steps: readonly Step[];
   readonly queryParams: Params;
+}
+
+/** A place that is not on screen yet. */
+export interface Heading {
+  readonly place: Place;
+  /** Whether the app is still on its way there. Reactive. */
+  readonly lasts: () => boolean;
 }
 
 /** The place that a route is part of. It holds the route's ancestors and what shows within it. */
@@ -42,9 +49,11 @@ export class Arrival {
 
   /** There is none while `canDeactivate` guards run, as they are about the page on screen. */
   place: Place | undefined;
+  /** Stands in for a navigation while a loader is called for a link that is not yet followed. */
+  preload: Heading | undefined;
 
   constructor() {
-    this.#router.events.subscribe((event) => {
+    onRouterEvent((event) => {
       if (event.type === EventType.ChildActivationStart)
         this.place ??= placeOf(event.snapshot.root);
       else if (event.type === EventType.GuardsCheckStart || isEnd(event)) this.place = undefined;

@@ -51,18 +51,35 @@ export class MatchReader {
     return places.map(({ steps }) => this.pathTo(model, steps)).find((path) => path !== undefined);
   }
 
+  /** A declared route that a plain one still serves is known by its URL alone. */
   #deepest(steps: readonly Step[]): RouteModel | undefined {
     const bound = steps.flatMap((step) => bindingOf(step.routeConfig)?.model ?? []).at(-1);
-    // A declared route that a plain one still serves is known by its URL alone.
-    const declared = this.#index.matchParts(pathThrough(steps), '', '')?.route[MODEL];
-    if (!declared || this.#config.routeOf(declared)) return bound;
-    const isBelow = !bound || declared.layout.chain.includes(bound);
+    const mayBeServed = (model: RouteModel): boolean =>
+      !this.#config.routeOf(model) && (!bound || model.layout.chain.includes(bound));
+
+    const declared = this.#declaredAt(steps);
     // The not-found page does not serve a dead link's route, nor does any page serve a `**`.
-    const fitsKind = endsInCatchAll(steps) ? declared.own.openEnded : !declared.own.catchAll;
+    const fitsKind = endsInCatchAll(steps) ? declared?.own.openEnded : !declared?.own.catchAll;
     // Nor does a bound route's empty outlet serve a child, such as one whose lazy file was refused.
     const last = steps.at(-1)?.routeConfig;
     const isEmpty = bindingOf(last) && childrenOf(last!)?.[0];
-    return isBelow && fitsKind && !isEmpty ? declared : bound;
+    if (declared && fitsKind && !isEmpty && mayBeServed(declared)) return declared;
+
+    // The page may be an undeclared child of the route that serves one.
+    const mayBeParent = (model: RouteModel): boolean =>
+      !!model.own.path && !model.own.openEnded && mayBeServed(model);
+    for (let end = steps.length - 1; end > 0 && !bindingOf(steps[end].routeConfig); end--) {
+      const parent = this.#declaredAt(steps.slice(0, end), mayBeParent);
+      if (parent) return parent;
+    }
+    return bound;
+  }
+
+  #declaredAt(
+    steps: readonly Step[],
+    accept?: (model: RouteModel) => boolean,
+  ): RouteModel | undefined {
+    return this.#index.matchParts(pathThrough(steps), '', '', accept)?.route[MODEL];
   }
 }
 

@@ -1,4 +1,5 @@
 import {
+  DefaultUrlSerializer,
   PRIMARY_OUTLET,
   UrlSegment,
   UrlTree,
@@ -48,6 +49,14 @@ export function pathUpTo(model: RouteModel, path: string): string {
 /** Spells a query as core does, with its `?`. */
 export function searchOf(queryParams: Params): string {
   return String(new UrlTree(undefined, queryParams)).slice(1);
+}
+
+/**
+ * Parses what core or `String(tree)` has written. The app's own `UrlSerializer` may expect another
+ * spelling, or not read back the tree that it has written.
+ */
+export function parseUrl(url: string): UrlTree {
+  return new DefaultUrlSerializer().parse(url);
 }
 
 /** Reads a path as the given route, whether or not another would fit it better. */

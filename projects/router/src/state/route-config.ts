@@ -1,6 +1,6 @@
-import { inject, Injectable } from '@angular/core';
+import { inject, Injectable, untracked } from '@angular/core';
 import { Router, type Route } from '@angular/router';
-import { childrenOf, isUnloaded } from '../support/angular-fields';
+import { afterWrite, childrenOf, isUnloaded } from '../support/angular-fields';
 import type { RouteModel } from '../support/core';
 import { bindingOf } from './binding';
 
@@ -9,14 +9,29 @@ import { bindingOf } from './binding';
 export class RouteConfig {
   readonly #router = inject(Router);
 
+  /** By navigation, the routes that it began with, if `resetConfig` has replaced them since. */
+  readonly #replaced = new WeakMap<object, Route[]>();
   #indexed: readonly Route[] | undefined;
   readonly #parents = new Map<Route, Route | undefined>();
   readonly #bound = new Map<RouteModel, Route>();
   #unloaded: Route[] = [];
 
-  /** The children of a route, or without one the top level. */
-  listIn(parent: Route | undefined): readonly Route[] {
-    return parent ? (childrenOf(parent) ?? []) : this.#router.config;
+  constructor() {
+    let { config } = this.#router;
+    afterWrite(this.#router, 'config', (next) => {
+      const navigation = untracked(this.#router.currentNavigation);
+      if (navigation && !this.#replaced.has(navigation)) this.#replaced.set(navigation, config);
+      config = next;
+    });
+  }
+
+  /**
+   * The children of a route, or without one the top level. A navigation keeps to the routes that it
+   * began with, as Angular does.
+   */
+  listIn(parent?: Route): readonly Route[] {
+    if (parent) return childrenOf(parent) ?? [];
+    return this.#replaced.get(untracked(this.#router.currentNavigation)!) ?? this.#router.config;
   }
 
   /** The routes from the top level down to this one. */
@@ -42,7 +57,7 @@ export class RouteConfig {
   }
 
   #isStale(): boolean {
-    return this.#indexed !== this.#router.config || !this.#unloaded.every(isUnloaded);
+    return this.#indexed !== this.listIn() || !this.#unloaded.every(isUnloaded);
   }
 
   #index(): void {
@@ -55,7 +70,7 @@ export class RouteConfig {
         visit(route);
       }
     };
-    this.#indexed = this.#router.config;
+    this.#indexed = this.listIn();
     this.#parents.clear();
     this.#bound.clear();
     this.#unloaded = [];

@@ -11,6 +11,7 @@ import {
 import {
   NavigationEnd,
   Router,
+  RoutesRecognized,
   ActivatedRoute,
   type ActivatedRouteSnapshot,
   type Navigation,
@@ -20,8 +21,9 @@ import {
 } from '@angular/router';
 import type { RdtMatch } from 'rdt-router/core';
 import { filter, type Observable } from 'rxjs';
-import { afterWrite } from '../support/angular-fields';
+import { afterWrite, type NavigationWithState } from '../support/angular-fields';
 import type { RouteModel } from '../support/core';
+import { onRouterEvent } from '../support/router-events';
 import { bindingOf } from './binding';
 import { MatchReader, pathThrough } from './match-reader';
 import { primaryRoutes, searchOf } from './paths';
@@ -109,7 +111,12 @@ export class RouterState {
 
   constructor() {
     this.snapshotOf(this.#router.routerState.root);
-    this.#router.events.subscribe(() => this.#update());
+    onRouterEvent((event, navigation: NavigationWithState) => {
+      this.#update();
+      // A `RouteReuseStrategy` may refuse to reuse even the root.
+      if (event instanceof RoutesRecognized)
+        afterWrite(navigation, 'targetRouterState', (state) => this.snapshotOf(state!.root));
+    });
     untracked(this.previousUrl);
     // The signal is lazy, and must not miss a page.
     this.navigationEnd.subscribe(() => untracked(this.previousUrl));

@@ -1,5 +1,5 @@
 import type { EnvironmentInjector } from '@angular/core';
-import type { ActivatedRouteSnapshot, Data, Route } from '@angular/router';
+import type { ActivatedRouteSnapshot, Data, Navigation, Route, RouterState } from '@angular/router';
 
 /** What Angular keeps on this app's copy of a route, and has no getters for. */
 export interface LazyRoute extends Route {
@@ -14,6 +14,11 @@ export interface RouteSnapshot extends ActivatedRouteSnapshot {
   /** Where the route's guards and resolvers run. */
   _environmentInjector?: EnvironmentInjector;
   _resolvedData?: Data;
+}
+
+/** The same for a navigation. Angular writes this before it activates the routes. */
+export interface NavigationWithState extends Navigation {
+  targetRouterState?: RouterState;
 }
 
 /** A route's eager children, or else its lazy ones once this app has loaded them. */

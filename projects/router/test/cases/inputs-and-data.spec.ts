@@ -1,13 +1,14 @@
 import { Component, Input } from '@angular/core';
 import { By } from '@angular/platform-browser';
 import {
+  RouterOutlet,
   withComponentInputBinding,
   withRouterConfig,
   type ActivatedRouteSnapshot,
   type Route,
 } from '@angular/router';
-import { toAngularRoute } from 'rdt-router';
-import { Page, startApp } from '../app';
+import { bindRoute, defineLoader, injectRdtData, toAngularRoute } from 'rdt-router';
+import { deferred, Page, startApp, tick } from '../app';
 import { at } from '../routes';
 import { B, expectAsAngular, type Sketch } from './sketch';
 
@@ -119,5 +120,39 @@ describe('a parsed param', () => {
 
     await app.visit('/4/2026-03-10');
     expect(dayInput(app)).toEqual(DAY.parse('/4/2026-03-10').params.day);
+  });
+});
+
+describe("a parent's data that is replaced during a navigation keeps its id from the child", () => {
+  it.each(['a late title', 'a reload'])('by %s', async (cause) => {
+    const [title, guard] = [deferred<string>(), deferred<boolean>()];
+    const TEAM = at('team/{id:integer}')
+      .setTitle(() => title)
+      .build();
+    const load = defineLoader(TEAM, () => ({}));
+    let team;
+    @Component({ imports: [RouterOutlet], template: '[team {{ id }}]<router-outlet />' })
+    class TeamPage {
+      @Input() id: unknown;
+      data = (team = injectRdtData(load));
+    }
+    const children = [{ path: 'user/:id', component: IdPage, canActivate: [() => guard] }];
+    const routes = [bindRoute(TEAM, { component: TeamPage, resolve: { load }, children })];
+    const app = startApp([TEAM], routes, {
+      routerFeatures: [
+        withComponentInputBinding(),
+        withRouterConfig({ paramsInheritanceStrategy: 'always' }),
+      ],
+    });
+
+    await app.visit('/team/1');
+    const text = app.visit('/team/1/user/7');
+    await tick();
+    if (cause === 'a reload') await team.reload();
+    else title.resolve('Reds');
+    await tick();
+    app.text();
+    guard.resolve(true);
+    expect(await text).toBe('[team 1][id 7]');
   });
 });

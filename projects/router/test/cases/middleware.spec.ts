@@ -6,8 +6,8 @@ import {
   withNavigationErrorHandler,
   type Route,
 } from '@angular/router';
-import { withMiddleware, type RdtMiddleware } from 'rdt-router';
-import { plain, show, startApp } from '../app';
+import { bindRoute, notFound, withMiddleware, type RdtMiddleware } from 'rdt-router';
+import { deferred, page, plain, show, startApp, tick } from '../app';
 import { at } from '../routes';
 
 async function start({ refuse = true, routes = [] as Route[], routerFeatures = [] } = {}) {
@@ -100,5 +100,67 @@ describe('how often middleware runs', () => {
     const { attempt, seen } = await start({ routes, refuse: false });
     await attempt(url);
     expect(seen).toHaveLength(count);
+  });
+});
+
+describe('a redirectTo to the page on screen, with another query', () => {
+  async function startAtList(allows: boolean, options: Route = {}) {
+    const LIST = at('list').setQueryParam('view', 'string').build();
+    const calls = [];
+    const note = (name: string) => () => !!calls.push(name);
+    const list = page(LIST, 'list').setOptions({
+      canActivate: [note('enter')],
+      canDeactivate: [note('leave')],
+      ...options,
+    });
+    const routes = [
+      { path: 'all', redirectTo: '/list?view=all' },
+      { path: 'old', redirectTo: 'list' },
+      { path: 'computed', redirectTo: () => '/list?view=all' },
+    ];
+    const middleware = ({ to }) => to.match?.query.view !== 'all' || (note('asked')() && allows);
+    const app = startApp([LIST], [...routes, list.build()], {
+      features: [withMiddleware(middleware)],
+    });
+    await app.visit('/list');
+    calls.length = 0;
+    return { app, calls };
+  }
+
+  describe.each(['/all', '/old?view=all', '/computed'])('from %s', (url) => {
+    it.each([
+      [false, '/list'],
+      [true, '/list?view=all'],
+    ])('asks the middleware, which says %s, and no guard', async (allows, end) => {
+      const { app, calls } = await startAtList(allows);
+      expect(await app.router.navigateByUrl(url)).toBe(allows);
+      expect([app.router.url, app.location.path(), calls]).toEqual([end, end, ['asked']]);
+    });
+  });
+
+  it('runs the guards once where Angular would', async () => {
+    const { app, calls } = await startAtList(true, { runGuardsAndResolvers: 'always' });
+    await app.visit('/all');
+    expect(calls).toEqual(['asked', 'leave', 'enter']);
+  });
+});
+
+describe('after notFound() has been on its way to a **, the other pages still open', () => {
+  const [BOOK, HOME, ANY] = [at('b/:id').build(), at('home').build(), at('**').build()];
+  const toHome = () => inject(Router).parseUrl('/home');
+
+  it.each<[string, Route]>([
+    ['that redirects', bindRoute(ANY, { redirect: HOME })],
+    ['whose guard redirects', plain('**', '404', { canMatch: [toHome] })],
+    ['that is still loading', { path: '**', loadChildren: () => deferred<never>() }],
+  ])('%s', async (_, catchAll) => {
+    const book = page(BOOK, 'book').setResolve({ book: () => notFound() });
+    const routes = [plain('about', 'about'), show(HOME, 'home'), book.build(), catchAll];
+    const app = startApp([BOOK, HOME, ANY], routes, { features: [withMiddleware(() => true)] });
+
+    app.router.navigateByUrl('/b/9');
+    await tick();
+    expect(await app.visit('/about')).toBe('[about]');
+    expect(app.router.config.map(({ path }) => path)).toEqual(['about', 'home', 'b/:id', '**']);
   });
 });

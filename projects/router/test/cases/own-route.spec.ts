@@ -1,15 +1,17 @@
-import { Component, type OnDestroy } from '@angular/core';
+import { Component, inject, type OnDestroy } from '@angular/core';
 import {
   BaseRouteReuseStrategy,
   RouteReuseStrategy,
   RouterOutlet,
+  withRouterConfig,
   withViewTransitions,
   type ActivatedRouteSnapshot,
   type DetachedRouteHandle,
+  type Route,
 } from '@angular/router';
-import { injectRdtParams, injectRdtQuery, toAngularRoute } from 'rdt-router';
+import { injectRdtParams, injectRdtQuery, RdtRouterService, toAngularRoute } from 'rdt-router';
 import { injectRdtBreadcrumbs, injectRdtMenu } from 'rdt-router/menu';
-import { page, plain, show, startApp, tick } from '../app';
+import { deferred, page, plain, show, startApp, tick } from '../app';
 import { at } from '../routes';
 
 describe.each([
@@ -100,7 +102,7 @@ describe('a page that a RouteReuseStrategy keeps', () => {
       next.routeConfig === now.routeConfig && next.params['id'] === now.params['id'];
   }
 
-  async function start() {
+  async function start(...others: Route[]) {
     const DOC = at('doc/{id:integer}').setQueryParam('q', 'string').build();
     const pages: DocPage[] = [];
     @Component({ template: '{{ read() }}' })
@@ -112,7 +114,7 @@ describe('a page that a RouteReuseStrategy keeps', () => {
         pages.push(this);
       }
     }
-    const app = startApp([DOC], [toAngularRoute(DOC).setComponent(DocPage).build()], {
+    const app = startApp([DOC], [toAngularRoute(DOC).setComponent(DocPage).build(), ...others], {
       providers: [{ provide: RouteReuseStrategy, useValue: new KeepPages() }],
     });
     await app.visit('/doc/1?q=one');
@@ -137,6 +139,18 @@ describe('a page that a RouteReuseStrategy keeps', () => {
     expect(pages[1].read()).toBe('2 two');
     await app.settle();
     expect([app.router.url, app.text()]).toEqual(['/doc/2?q=two', '2 two']);
+  });
+
+  it('does not displace a write of the page on screen during a navigation', async () => {
+    const guard = deferred<boolean>();
+    const { app, pages } = await start(plain('slow', 'slow', { canActivate: [() => guard] }));
+    app.router.navigateByUrl('/slow');
+    await tick();
+    pages[1].query.q.set('typed');
+    pages[0].query.q.set('hidden');
+    guard.resolve(false);
+    await app.settle();
+    expect(app.router.url).toBe('/doc/2?q=typed');
   });
 
   it('does not see what the page on screen writes', async () => {
@@ -174,3 +188,24 @@ describe('injectRdtParams gives the params of the navigation under way', () => {
     expect(seen).toEqual([1, 2]);
   });
 });
+
+it.each([
+  ['eager', {}],
+  ['deferred', {}],
+  ['deferred', { skipLocationChange: true }],
+] as const)(
+  'with no route reused, a constructor reads its own match: %s %j',
+  async (urlUpdateStrategy, extras) => {
+    const BOOK = at('b/{id:integer}').build();
+    @Component({ template: '{{ id }}' })
+    class BookPage {
+      id = inject(RdtRouterService).currentMatch()?.params['id'];
+    }
+    const app = startApp([BOOK], [toAngularRoute(BOOK).setComponent(BookPage).build()], {
+      routerFeatures: [withRouterConfig({ urlUpdateStrategy })],
+    });
+    app.router.routeReuseStrategy.shouldReuseRoute = () => false;
+
+    expect([await app.visit('/b/1', extras), await app.visit('/b/2', extras)]).toEqual(['1', '2']);
+  },
+);

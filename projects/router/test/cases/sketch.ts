@@ -66,3 +66,27 @@ export async function expectAsAngular(sketches: Sketch[], url: string, text: str
   const { declared, routes } = bind(sketches);
   expect(await outcome(declared, routes, url, options)).toEqual(expected);
 }
+
+export type App = ReturnType<typeof startApp>;
+
+/** Navigates, waits for whatever follows from that, and gives the error or what is then on screen. */
+export async function attempt(app: App, url: string) {
+  const error = await app.router.navigateByUrl(url).then(
+    () => undefined,
+    (error: Error) => error.message,
+  );
+  await app.settle();
+  return error ?? app.text();
+}
+
+/** Expects some steps to have this result in plain Angular, and with the bindings. */
+export async function expectOfBoth(
+  sketches: Sketch[],
+  steps: (app: App) => Promise<unknown>,
+  result: unknown,
+  options?,
+) {
+  expect(await steps(startApp(null, unbound(sketches), options))).toEqual(result);
+  const { declared, routes } = bind(sketches);
+  expect(await steps(startApp(declared, routes, options))).toEqual(result);
+}

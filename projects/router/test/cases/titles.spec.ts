@@ -1,5 +1,6 @@
 import { TitleStrategy, type RouterStateSnapshot } from '@angular/router';
-import { plain, show, startApp } from '../app';
+import { notFound } from 'rdt-router';
+import { page, plain, show, startApp } from '../app';
 import { at } from '../routes';
 
 class JoinedTitles extends TitleStrategy {
@@ -56,4 +57,10 @@ describe.each([
     const author = show(AUTHOR, 'author', BOOKS ? show(BOOKS, 'books') : books);
     expect(await titlesIn([AUTHOR], [author])).toEqual(expected);
   });
+});
+
+it('notFound() works in a title resolver', async () => {
+  const BOOK = at('b/:id').build();
+  const book = page(BOOK, 'book').setOptions({ title: () => notFound() });
+  expect(await startApp([BOOK], [book.build(), plain('**', '404')]).visit('/b/1')).toBe('[404]');
 });

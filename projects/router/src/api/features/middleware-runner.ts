@@ -16,7 +16,7 @@ import {
   type Navigation,
 } from '@angular/router';
 import { RdtError, type RdtMatch } from 'rdt-router/core';
-import { expectedSteps } from '../../decisions/choice/expected-steps';
+import { expectedPlace } from '../../decisions/choice/expected-place';
 import { isRedirect, Redirects } from '../../decisions/redirects';
 import { appState, type RdtLocation } from '../../state/app-location';
 import { MatchReader, type Step } from '../../state/match-reader';
@@ -27,10 +27,23 @@ import { RouterState } from '../../state/router-state';
 import { callIn, observe } from '../../support/answer';
 import { firstAnswer } from '../../support/first-answer';
 import type { RdtMiddleware } from './middleware';
-import { holdBeforeActivation, holdBeforeRecognition } from './navigation-holds';
+import {
+  changesOnlyTheTail,
+  holdBeforeActivation,
+  holdBeforeRecognition,
+  holdOnSamePage,
+} from './navigation-holds';
 import { MODEL } from '../../support/core';
+import { onRouterEvent } from '../../support/router-events';
 
 export const MIDDLEWARE = new InjectionToken<RdtMiddleware[][]>('');
+
+interface Target {
+  readonly url: string;
+  readonly match: RdtMatch | null;
+  /** The declared route and the text of its params. A middleware is not asked twice about equal ones. */
+  readonly key: readonly unknown[];
+}
 
 /**
  * Runs the middleware before Angular recognizes a URL, on the route that is expected to open. If
@@ -47,18 +60,18 @@ export class MiddlewareRunner {
   readonly #redirects = inject(Redirects);
   readonly #middleware = inject(MIDDLEWARE).flat();
 
-  /** The route and the text of its params that the middleware has let through. */
-  #approved: unknown[] | undefined;
+  /** The key of the target that the middleware has let through. */
+  #approved: readonly unknown[] | undefined;
   #held: { readonly id: number; readonly release: () => void } | undefined;
 
   constructor() {
-    const current = (): Navigation | null => untracked(this.#router.currentNavigation);
-    if (current()) this.#start(current()!);
-    this.#router.events.subscribe((event) => {
+    const first = untracked(this.#router.currentNavigation);
+    if (first) this.#start(first);
+    onRouterEvent((event, navigation) => {
       if (event instanceof NavigationStart) {
-        this.#start(current()!);
-      } else if (event instanceof RoutesRecognized && event.id === current()?.id) {
-        this.#confirm(current()!, event);
+        this.#start(navigation);
+      } else if (event instanceof RoutesRecognized) {
+        this.#confirm(navigation, event);
       } else if (event instanceof NavigationCancel || event instanceof NavigationError) {
         // An error handler may have started the next navigation before this event.
         if (event.id === this.#held?.id) this.#release();
@@ -74,27 +87,23 @@ export class MiddlewareRunner {
     const { id, extractedUrl } = navigation;
     const url = this.#router.serializeUrl(extractedUrl);
     const release = holdBeforeRecognition(this.#router, extractedUrl, () => {
-      const steps = expectedSteps(extractedUrl, this.#index, this.#config);
-      return this.#run(
-        navigation,
-        url,
-        this.#reader.match(steps, extractedUrl),
-        steps,
-        extractedUrl,
-      );
+      const { steps } = expectedPlace(extractedUrl, this.#index, this.#config);
+      return this.#run(navigation, this.#targetOf(url, steps, extractedUrl));
     });
     this.#held = { id, release };
   }
 
   #confirm(navigation: Navigation, { id, state }: RoutesRecognized): void {
     this.#release();
-    const steps = primaryRoutes(state.root);
-    const match = this.#reader.match(steps, state.root);
-    const key = this.#keyOf(match, steps, state.root);
-    if (this.#approved?.every((part, i) => part === key[i])) return;
-    const release = holdBeforeActivation(this.#router, state.root, () =>
-      this.#run(navigation, state.url, match, steps, state.root),
-    );
+    const target = this.#targetOf(state.url, primaryRoutes(state.root), state.root);
+    if (this.#approved?.every((part, i) => part === target.key[i])) return;
+    const check = (): Promise<GuardResult> => this.#run(navigation, target);
+    const release = changesOnlyTheTail(this.#router, state)
+      ? holdOnSamePage(this.#router, state.root, async () => {
+          const answer = await check();
+          return answer === true ? this.#startOver(navigation) : answer;
+        })
+      : holdBeforeActivation(this.#router, state.root, check);
     this.#held = { id, release };
   }
 
@@ -103,20 +112,20 @@ export class MiddlewareRunner {
     this.#held = undefined;
   }
 
-  #keyOf(match: RdtMatch | null, steps: readonly Step[], { queryParams }: UrlTail): unknown[] {
+  #targetOf(url: string, steps: readonly Step[], tail: UrlTail): Target {
+    const match = this.#reader.match(steps, tail);
     const model = match?.route[MODEL];
-    const query = model?.layout.query[0] && searchOf(queryParams);
-    return [model, model && this.#reader.pathTo(model, steps), query];
+    const query = model?.layout.query[0] && searchOf(tail.queryParams);
+    return { url, match, key: [model, model && this.#reader.pathTo(model, steps), query] };
+  }
+
+  #startOver(navigation: Navigation): GuardResult {
+    const ruledOut = this.#redirects.ruledOutFor(navigation) ?? new Set();
+    return this.#redirects.startOver(ruledOut, navigation.finalUrl);
   }
 
   /** Gives `true` to go on. */
-  async #run(
-    navigation: Navigation,
-    url: string,
-    match: RdtMatch | null,
-    steps: readonly Step[],
-    tail: UrlTail,
-  ): Promise<GuardResult> {
+  async #run(navigation: Navigation, { url, match, key }: Target): Promise<GuardResult> {
     const overtaken = (): boolean => navigation !== this.#router.currentNavigation();
     const to = { url, match, state: appState(navigation.extras.state) };
     const context = { to, from: this.#from(navigation) };
@@ -134,7 +143,7 @@ export class MiddlewareRunner {
         }
         return this.#redirects.follow(answer);
       }
-      this.#approved = this.#keyOf(match, steps, tail);
+      this.#approved = key;
       return true;
     } catch (error) {
       this.#injector.get(ErrorHandler).handleError(error);

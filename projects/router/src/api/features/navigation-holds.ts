@@ -5,9 +5,11 @@ import {
   type GuardResult,
   type Route,
   type Router,
+  type RouterStateSnapshot,
   type UrlMatcher,
   type UrlTree,
 } from '@angular/router';
+import { pathThrough } from '../../state/match-reader';
 import { primaryRoutes } from '../../state/paths';
 
 // Angular has no hook that can hold up a whole navigation, other than a guard. Each of these puts
@@ -67,4 +69,33 @@ export function holdBeforeActivation(
   Object.assign(root, { routeConfig: { canActivateChild: [guard] } });
   if (left) left.canDeactivate = [guard, ...(canDeactivate ?? [])];
   return release;
+}
+
+/** Tells whether a navigation stays on the page, with another query or fragment. */
+export function changesOnlyTheTail(router: Router, next: RouterStateSnapshot): boolean {
+  const { snapshot } = router.routerState;
+  const [from, to] = [snapshot, next].map(({ root }) => primaryRoutes(root));
+  return (
+    next.url !== snapshot.url &&
+    !!to[1] &&
+    from.at(-1)!.routeConfig === to.at(-1)!.routeConfig &&
+    pathThrough(from) === pathThrough(to)
+  );
+}
+
+/**
+ * Runs a check where Angular would ask no guard, by having it enter the page again. The page's own
+ * guards and resolvers would follow, so the check must not answer `true`.
+ */
+export function holdOnSamePage(
+  router: Router,
+  root: ActivatedRouteSnapshot,
+  check: Check,
+): () => void {
+  const page = primaryRoutes(root).at(-1)!.routeConfig!;
+  const { runGuardsAndResolvers, canDeactivate } = page;
+  const restore = (): void => void Object.assign(page, { runGuardsAndResolvers, canDeactivate });
+  Object.assign(page, { runGuardsAndResolvers: 'always', canDeactivate: undefined });
+  const release = holdBeforeActivation(router, root, () => (restore(), check()));
+  return () => (restore(), release());
 }

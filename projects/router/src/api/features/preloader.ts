@@ -25,7 +25,7 @@ export class Preloader {
   /** Resolves when the routes on the way are known. Components may still be loading. */
   async fetch(target: RouteModel): Promise<PreloadedWay> {
     const routes: Route[] = [];
-    let list = this.#injector.get(RouteConfig).listIn(undefined);
+    let list = this.#injector.get(RouteConfig).listIn();
     let ahead = target.layout.chain;
     for (let route; (route = this.#next(list, ahead, ahead === target.layout.chain));) {
       routes.push(route);
@@ -34,8 +34,8 @@ export class Preloader {
       this.#load(route.loadComponent)?.catch(() => undefined);
       list = childrenOf(route) ?? (await this.#fetchChildren(route));
     }
-    const keep = (): void => {
-      for (const route of routes.filter(isUnloaded)) {
+    const keep = (kept: Route): void => {
+      for (const route of routes.slice(0, routes.indexOf(kept)).filter(isUnloaded)) {
         const children = this.#fetched.get(route);
         if (children) route.loadChildren = () => children;
       }

@@ -18,6 +18,7 @@ import { Destinations } from '../../state/destinations';
 import { RouterState } from '../../state/router-state';
 import type { WithoutParams } from '../navigation/target-types';
 import { UrlReader } from '../../state/url-reader';
+import { onRouterEvent } from '../../support/router-events';
 import { EntryList } from './entry-list';
 
 /** One navigation, as `RdtHistory` reports it. */
@@ -68,8 +69,7 @@ export class RdtHistory {
   constructor() {
     let from = this.#current();
     let travelled = this.#list.travelled;
-    this.#router.events.subscribe((event) => {
-      const navigation = untracked(this.#router.currentNavigation)!;
+    onRouterEvent((event, navigation) => {
       const moved = this.#list.travelled - travelled;
       if (event instanceof NavigationStart) {
         from = this.#current();

@@ -11,6 +11,7 @@ import { endsInCatchAll } from '../../state/match-reader';
 import { primaryRoutes } from '../../state/paths';
 import { RouterState } from '../../state/router-state';
 import { afterWrite, isUnloaded, type LazyRoute } from '../../support/angular-fields';
+import { onRouterEvent } from '../../support/router-events';
 import { UrlRepair } from './url-repair';
 
 /** The router marks each history entry that it has written. */
@@ -35,7 +36,7 @@ export class OutsideUrls {
   #started: string | undefined;
 
   constructor() {
-    this.#router.events.subscribe((event) => {
+    onRouterEvent((event) => {
       if (event instanceof NavigationStart) this.#onStart(event.url);
       else if (event instanceof NavigationEnd) this.#visit = undefined;
       else if (event instanceof RouteConfigLoadStart) this.#followAfterLoad(event.route);

@@ -6,7 +6,7 @@ import {
   type UrlSegmentGroup,
   type UrlTree,
 } from '@angular/router';
-import { expectedSteps } from '../../decisions/choice/expected-steps';
+import { expectedPlace } from '../../decisions/choice/expected-place';
 import { primaryGroupIn, waysThrough } from '../../decisions/choice/ways';
 import { endsInCatchAll, MatchReader } from '../../state/match-reader';
 import { pathOf, primarySegments } from '../../state/paths';
@@ -73,7 +73,7 @@ export class UrlRepair {
     const declared = this.#table.matchParts(path, '', '')?.route[MODEL];
     return (
       (!!declared && !declared.own.catchAll) ||
-      waysThrough(this.#config.listIn(undefined), group).some(
+      waysThrough(this.#config.listIn(), group).some(
         (way) =>
           way.end !== 'dead-end' &&
           (way.end !== 'lazy' || trustsLazyFiles) &&
@@ -84,7 +84,7 @@ export class UrlRepair {
 
   #routeOf(tree: UrlTree): RouteModel | undefined {
     const match =
-      this.#reader.match(expectedSteps(tree, this.#table, this.#config)) ??
+      this.#reader.match(expectedPlace(tree, this.#table, this.#config).steps) ??
       this.#table.matchParts(pathOf(primarySegments(tree.root)), '', '');
     return match?.route[MODEL];
   }
@@ -93,7 +93,7 @@ export class UrlRepair {
   #outletTest(): (name: string) => boolean {
     const all = (routes: readonly Route[]): Route[] =>
       routes.flatMap((route) => [route, ...all(childrenOf(route) ?? [])]);
-    const routes = all(this.#config.listIn(undefined));
+    const routes = all(this.#config.listIn());
     const names = new Set([PRIMARY_OUTLET, ...routes.map(({ outlet }) => outlet)]);
     const mayBeMore = routes.some(isUnloaded);
     return (name) => names.has(name) || (mayBeMore && /^[a-z][\w-]*$/.test(name));

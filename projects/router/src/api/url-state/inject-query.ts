@@ -70,7 +70,12 @@ export function injectRdtQuery<Route extends RdtRouteLike>(
     const write = (next: unknown, options?: RdtQueryWriteOptions): void => {
       const push = (options?.history ?? defaults?.history) === 'push';
       for (const [key, written] of param.write(next, model.label)) {
-        writer.write(key, { applies, texts: written, push });
+        writer.write(key, {
+          applies,
+          isArriving: untracked(place.isArriving),
+          texts: written,
+          push,
+        });
       }
     };
 

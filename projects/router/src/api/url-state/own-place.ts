@@ -1,7 +1,10 @@
 import { computed, EnvironmentInjector, inject, Injector, untracked } from '@angular/core';
 import { ActivatedRoute, Router, type Params } from '@angular/router';
-import { Arrival, placesAround, type Place } from '../../state/arrival';
+import { expectedPlace } from '../../decisions/choice/expected-place';
+import { Arrival, placesAround, type Heading, type Place } from '../../state/arrival';
 import { MatchReader } from '../../state/match-reader';
+import { RouteConfig } from '../../state/route-config';
+import { ROUTE_TABLE } from '../../state/route-table';
 import { RouterState } from '../../state/router-state';
 import type { RouteModel } from '../../support/core';
 
@@ -10,6 +13,8 @@ export interface OwnPlace {
   /** The path of the route and its ancestors, or `undefined` while it is not part of the place. */
   path(): string | undefined;
   queryParams(): Params;
+  /** Whether the place is where a navigation is still leading. */
+  isArriving(): boolean;
   /** Whether the place is what the app shows now. */
   isOnScreen(): boolean;
 }
@@ -20,25 +25,40 @@ export interface OwnPlace {
  * where the navigation leads. For all else, it is what is on screen.
  */
 export function injectOwnPlace(model: RouteModel): OwnPlace {
-  const router = inject(Router);
   const state = inject(RouterState);
   const reader = inject(MatchReader);
 
   const snapshot = state.pageOf(inject(ActivatedRoute, { optional: true }));
-
-  const navigation = untracked(router.currentNavigation);
-  const { place } = inject(Arrival);
   const isInView = inject(Injector) !== inject(EnvironmentInjector);
-  const arrival = !isInView && place && reader.pathTo(model, place.steps) !== undefined && place;
-  const isArriving = (): boolean => !!arrival && router.currentNavigation() === navigation;
+  const heading = isInView
+    ? undefined
+    : injectHeadings().find(({ place }) => reader.pathTo(model, place.steps) !== undefined);
+  const isArriving = (): boolean => !!heading?.lasts();
 
   const places = computed((): Place[] => {
-    if (isArriving()) return [arrival as Place];
+    if (isArriving()) return [heading!.place];
     return state.snapshot().url ? placesAround(snapshot()) : [];
   });
   return {
     path: computed(() => reader.pathIn(model, places())),
     queryParams: () => places()[0]?.queryParams ?? {},
+    isArriving,
     isOnScreen: computed(() => !isArriving() && snapshot().root === state.snapshot().root),
   };
+}
+
+/** The places that the app is on its way to, the surest first. */
+function injectHeadings(): Heading[] {
+  const router = inject(Router);
+  const { place, preload } = inject(Arrival);
+  const navigation = untracked(router.currentNavigation);
+  if (preload) return [preload];
+  if (!navigation) return [];
+
+  const places = place ? [place] : [];
+  // A middleware or a `canMatch` guard may ask about a route that Angular has not come to.
+  if (!navigation.finalUrl)
+    places.push(expectedPlace(navigation.extractedUrl, inject(ROUTE_TABLE), inject(RouteConfig)));
+  const lasts = (): boolean => router.currentNavigation() === navigation;
+  return places.map((each) => ({ place: each, lasts }));
 }

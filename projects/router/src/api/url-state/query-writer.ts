@@ -11,11 +11,14 @@ import {
 } from '@angular/core';
 import { NavigationEnd, NavigationStart, Router, type ParamMap } from '@angular/router';
 import { HISTORY_LIMIT, isQueryWrite, RouterState } from '../../state/router-state';
+import { onRouterEvent } from '../../support/router-events';
 import { changeQuery, QueryNavigation, type QueryChanges } from './query-navigation';
 
 interface Write {
   /** Whether the page that the write was meant for is on screen. If not, it is dropped. Reactive. */
   readonly applies: () => boolean;
+  /** Whether it is meant for the page that the navigation under way leads to. */
+  readonly isArriving?: boolean;
   readonly texts: readonly string[];
   readonly push: boolean;
 }
@@ -69,31 +72,28 @@ export class QueryWriter {
 
     let before = this.#page();
     let returning: QueryChanges = [];
-    this.#router.events.subscribe((event) =>
-      untracked(() => {
-        const navigation = this.#router.currentNavigation();
-        if (event instanceof NavigationStart) {
-          this.#lastStarted = event.id;
-          before = this.#page();
-          const unsaved = this.#unsaved.get(event.restoredState?.navigationId ?? NaN);
-          returning = unsaved?.url === event.url ? unsaved.changes : [];
-          // Back and Forward ask for an entry as it was left.
-          if (event.navigationTrigger !== 'imperative') this.#leave(before, () => true);
-        } else if (event instanceof NavigationEnd && navigation?.previousNavigation) {
-          // A navigation has the last word over earlier writes, to another page or to a key it changed.
-          const { path, query } = this.#page();
-          const changed = (name: string): boolean =>
-            String(query.getAll(name)) !== String(before.query.getAll(name));
-          const isOverruled = (name: string, { after }: PendingWrite): boolean =>
-            after < event.id && (path !== before.path || changed(name));
-          if (isQueryWrite(navigation)) this.#drop(isOverruled);
-          else this.#leave(before, isOverruled);
-          const applies = (): boolean => this.#state.path() === path;
-          for (const [name, texts] of returning) this.write(name, { applies, texts, push: false });
-        }
-        this.#schedule();
-      }),
-    );
+    onRouterEvent((event, navigation) => {
+      if (event instanceof NavigationStart) {
+        this.#lastStarted = event.id;
+        before = this.#page();
+        const unsaved = this.#unsaved.get(event.restoredState?.navigationId ?? NaN);
+        returning = unsaved?.url === event.url ? unsaved.changes : [];
+        // Back and Forward ask for an entry as it was left.
+        if (event.navigationTrigger !== 'imperative') this.#leave(before, () => true);
+      } else if (event instanceof NavigationEnd && navigation?.previousNavigation) {
+        // A navigation has the last word over earlier writes, to another page or to a key it changed.
+        const { path, query } = this.#page();
+        const changed = (name: string): boolean =>
+          String(query.getAll(name)) !== String(before.query.getAll(name));
+        const isOverruled = (name: string, { after }: PendingWrite): boolean =>
+          after < event.id && (path !== before.path || changed(name));
+        if (isQueryWrite(navigation)) this.#drop(isOverruled);
+        else this.#leave(before, isOverruled);
+        const applies = (): boolean => this.#state.path() === path;
+        for (const [name, texts] of returning) this.write(name, { applies, texts, push: false });
+      }
+      this.#schedule();
+    });
 
     // A link out of the app gives no time for a navigation.
     const window = inject(DOCUMENT).defaultView;
@@ -118,7 +118,9 @@ export class QueryWriter {
 
   write(name: string, write: Write): void {
     // A hidden page must not displace a write of the page on screen. A navigation may yet show it.
-    if (untracked(() => !write.applies() && !this.#router.currentNavigation())) return;
+    const mayWait = (): boolean =>
+      !!this.#router.currentNavigation() && !this.#pending().get(name)?.applies();
+    if (!write.isArriving && untracked(() => !write.applies() && !mayWait())) return;
     this.writesTo(name).update((count) => count + 1);
     this.#pending.update((pending) =>
       new Map(pending).set(name, {

@@ -68,8 +68,11 @@ export class Detour {
 
   #replaceGuards(route: Route, guard: CanMatchFn): void {
     if (this.#guards.has(route)) return;
-    this.#guards.set(route, route.canMatch);
+    const { canMatch } = route;
+    this.#guards.set(route, canMatch);
     const once: CanMatchFn = (...args) => {
+      // `resetConfig` has copied the route, with the sign on it.
+      if (args[0] !== route) return runCanMatch(canMatch ?? [], args, inject(EnvironmentInjector));
       this.#restoreGuards(route);
       return guard(...args);
     };

@@ -37,8 +37,7 @@ export function warnOfConfigFaults(): void {
     return isServed || model.children.some(mayBeServed);
   };
 
-  router.events.subscribe((event) => {
-    if (!(event instanceof NavigationEnd || event instanceof NavigationError)) return;
+  const check = (): void => {
     const roots = new Set<RouteModel>();
     index.findRoots().forEach((root) => {
       roots.add(root);
@@ -57,6 +56,10 @@ export function warnOfConfigFaults(): void {
           'provideRdtRouter() or RDT_ROUTES_PROVIDER.',
       );
     }
+  };
+  router.events.subscribe((event) => {
+    // A moment later, the routes that a guard has added count too.
+    if (event instanceof NavigationEnd || event instanceof NavigationError) queueMicrotask(check);
   });
 }
 

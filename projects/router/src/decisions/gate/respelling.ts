@@ -1,22 +1,21 @@
 import {
   PRIMARY_OUTLET,
   type ActivatedRouteSnapshot,
-  type Router,
   type UrlSegment,
   type UrlSegmentGroup,
   type UrlTree,
 } from '@angular/router';
 import { bindingOf, ownerOfParam } from '../../state/binding';
-import { allRoutes } from '../../state/paths';
+import { allRoutes, parseUrl } from '../../state/paths';
 import type { Offer } from '../choice/offer';
 
 // Two spellings of a URL that Angular would read differently from the library.
 
 /** Angular reads a trailing slash as an empty segment, and then finds no route. */
-export function withoutTrailingSlash(router: Router, tree: UrlTree): UrlTree | undefined {
-  const url = router.serializeUrl(tree);
+export function withoutTrailingSlash(tree: UrlTree): UrlTree | undefined {
+  const url = String(tree);
   const trimmed = url.replace(/^([^?#(]*[^/?#(])\/(?=[?#]|$)/, '$1');
-  return trimmed === url ? undefined : router.parseUrl(trimmed);
+  return trimmed === url ? undefined : parseUrl(trimmed);
 }
 
 /**
@@ -42,18 +41,13 @@ export function overriddenParams(
   });
 }
 
-/** Gives `undefined` if the URL has none of these matrix params, as when a `redirectTo` adds them. */
-export function withoutMatrixParams(
-  router: Router,
-  tree: UrlTree,
-  names: string[],
-): UrlTree | undefined {
-  const url = router.serializeUrl(tree);
-  const copy = router.parseUrl(url);
-  for (const { parameters } of segmentsIn(copy.root)) {
+/** Takes matrix params out of a tree. Gives `undefined` if it has none, as when a `redirectTo` adds them. */
+export function withoutMatrixParams(tree: UrlTree, names: string[]): UrlTree | undefined {
+  const url = String(tree);
+  for (const { parameters } of segmentsIn(tree.root)) {
     for (const name of names) Reflect.deleteProperty(parameters, name);
   }
-  return router.serializeUrl(copy) === url ? undefined : copy;
+  return String(tree) === url ? undefined : tree;
 }
 
 /**

@@ -16,7 +16,7 @@ import { ROUTE_TABLE } from '../../state/route-table';
 import { isQueryWrite, RouterState } from '../../state/router-state';
 import { runCanMatch, type CanMatchArgs } from '../../support/can-match';
 import { firstAnswer } from '../../support/first-answer';
-import { isEnd } from '../../support/router-events';
+import { isEnd, onRouterEvent } from '../../support/router-events';
 import type { Offer } from '../choice/offer';
 import { RouteChoice } from '../choice/route-choice';
 import { fitsTypes } from '../choice/ways';
@@ -80,7 +80,7 @@ export class RouteGate {
       warnOfUnreadQuery();
     }
 
-    this.#router.events.subscribe((event) => {
+    onRouterEvent((event) => {
       if (event.type === EventType.RoutesRecognized) restoreCheckedParams(event.state.root);
       else if (!isEnd(event)) return;
       this.#attempt?.choice.end();
@@ -96,7 +96,7 @@ export class RouteGate {
     const offer = recognition.offer(route, given);
 
     if (offer.path.endsWith('/') && this.#index.match(offer.path)) {
-      const tree = withoutTrailingSlash(this.#router, this.#redirects.requested());
+      const tree = withoutTrailingSlash(this.#redirects.requested());
       if (tree) return this.#redirect(navigation, tree);
     }
     if (!fitsTypes(offer.trail) || !choice.admits(offer)) return false;
@@ -108,7 +108,7 @@ export class RouteGate {
     }
     const overridden = nested ? [] : overriddenParams(offer, given, navigation.extractedUrl);
     if (overridden[0]) {
-      const tree = withoutMatrixParams(this.#router, this.#redirects.requested(), overridden);
+      const tree = withoutMatrixParams(this.#redirects.requested(), overridden);
       return !!tree && choice.leadsAnywhere(offer) && this.#redirect(navigation, tree);
     }
 

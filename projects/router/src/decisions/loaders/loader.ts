@@ -24,8 +24,8 @@ export interface LoaderContext {
 /** The routes from the top level down to a link's page, before Angular has been there. */
 export interface PreloadedWay {
   readonly routes: readonly Route[];
-  /** Makes Angular use these very routes, where they have come from a lazy file. */
-  readonly keep: () => void;
+  /** Makes Angular use this very route, where it has come from a lazy file. */
+  readonly keep: (route: Route) => void;
 }
 
 export interface LoaderResolver extends ResolveFn<unknown> {

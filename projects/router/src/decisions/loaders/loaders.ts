@@ -1,4 +1,4 @@
-import { DestroyRef, inject, Injectable, untracked } from '@angular/core';
+import { DestroyRef, inject, Injectable } from '@angular/core';
 import {
   GuardsCheckEnd,
   GuardsCheckStart,
@@ -15,7 +15,7 @@ import { allRoutes } from '../../state/paths';
 import { NotFoundPages } from '../not-found/not-found-pages';
 import { isRedirect, Redirects } from '../redirects';
 import { pathIn } from '../../support/core';
-import { isEnd } from '../../support/router-events';
+import { isEnd, onRouterEvent } from '../../support/router-events';
 import { Batch } from './batch';
 import { loadersIn, type Loader } from './loader';
 import { PageData, type Slot } from './page-data';
@@ -51,18 +51,16 @@ export class Loaders {
   #stopForcing: (() => void) | undefined;
 
   constructor() {
-    this.#router.events.subscribe((event) =>
-      untracked(() => {
-        this.#stopForcing?.();
-        this.#stopForcing = undefined;
-        if (event instanceof GuardsCheckStart) this.#forceStaleRoutes(event.state);
-        else if (event instanceof ResolveStart) this.#start(event.state.root);
-        // Resolvers may not follow, and the data that stays belongs to the new state too.
-        else if (event instanceof GuardsCheckEnd) this.#assign(this.#plan(event.state.root));
-        else if (event instanceof NavigationEnd) this.#arrive();
-        else if (isEnd(event)) this.#abandon();
-      }),
-    );
+    onRouterEvent((event) => {
+      this.#stopForcing?.();
+      this.#stopForcing = undefined;
+      if (event instanceof GuardsCheckStart) this.#forceStaleRoutes(event.state);
+      else if (event instanceof ResolveStart) this.#start(event.state.root);
+      // Resolvers may not follow, and the data that stays belongs to the new state too.
+      else if (event instanceof GuardsCheckEnd) this.#assign(this.#plan(event.state.root));
+      else if (event instanceof NavigationEnd) this.#arrive();
+      else if (isEnd(event)) this.#abandon();
+    });
     inject(DestroyRef).onDestroy(() => this.#abandon());
   }
 

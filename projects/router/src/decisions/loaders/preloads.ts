@@ -9,7 +9,10 @@ import { Router } from '@angular/router';
 import type { Destination } from '../../state/destinations';
 import { LiveAnswers } from '../../state/live-answers';
 import { pathUpTo } from '../../state/paths';
+import { RouteConfig } from '../../state/route-config';
+import { ROUTE_TABLE } from '../../state/route-table';
 import type { LazyRoute } from '../../support/angular-fields';
+import { expectedPlace } from '../choice/expected-place';
 import { Batch } from './batch';
 import { loadersIn, type PreloadedWay } from './loader';
 import { PageData } from './page-data';
@@ -30,6 +33,8 @@ interface Preload {
 export class Preloads {
   readonly #router = inject(Router);
   readonly #injector = inject(EnvironmentInjector);
+  readonly #index = inject(ROUTE_TABLE);
+  readonly #config = inject(RouteConfig);
   readonly #data = inject(PageData);
   readonly #answers = inject(LiveAnswers);
   /** The oldest first. */
@@ -85,6 +90,7 @@ export class Preloads {
   /** Creates the routes' injectors where Angular would, and leaves them for it to find. */
   #sitesOn({ routes, keep }: PreloadedWay, to: Destination): Site[] {
     const sites: Site[] = [];
+    const linked = expectedPlace(to.tree(), this.#index, this.#config);
     let injector = this.#injector;
     const isPreloaded = (route: LazyRoute): boolean =>
       loadersIn(route).some(([, loader]) => loader.freshFor !== undefined);
@@ -92,7 +98,7 @@ export class Preloads {
     for (const route of routes.slice(0, last + 1) as LazyRoute[]) {
       if (route.providers && !route._injector) {
         route._injector = createEnvironmentInjector(route.providers, injector);
-        keep();
+        keep(route);
       }
       injector = route._injector ?? injector;
       const own = loadersIn(route)
@@ -100,7 +106,7 @@ export class Preloads {
         .filter(({ model }) => to.model.layout.chain.includes(model));
       const reach = [...sites.map((site) => site.loader), ...own];
       for (const loader of own) {
-        sites.push({ loader, path: pathUpTo(loader.model, to.path), injector, reach });
+        sites.push({ loader, path: pathUpTo(loader.model, to.path), injector, reach, linked });
       }
       injector = route._loadedInjector ?? injector;
     }

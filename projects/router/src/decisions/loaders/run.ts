@@ -1,6 +1,7 @@
-import { runInInjectionContext, untracked, type Injector } from '@angular/core';
+import { runInInjectionContext, signal, untracked, type Injector } from '@angular/core';
 import { RedirectCommand, type Params } from '@angular/router';
 import { firstValueFrom, fromEvent, takeUntil } from 'rxjs';
+import { Arrival, type Place } from '../../state/arrival';
 import { readAs } from '../../state/paths';
 import { observe } from '../../support/answer';
 import { isRedirect } from '../redirects';
@@ -13,6 +14,8 @@ export interface Site {
   readonly injector: Injector;
   /** The loaders that it may `load`: those of its route and of the routes above. */
   readonly reach: readonly Loader[];
+  /** For a preload, where the link leads. */
+  readonly linked?: Place;
 }
 
 /** One call of a loader. It remembers what the loader has used, which tells when to call it again. */
@@ -37,7 +40,7 @@ export class Run {
 
   /** @param load Gives another loader's data. */
   start(load: LoaderContext['load']): void {
-    const { loader, path, injector } = this.site;
+    const { loader, path } = this.site;
     const abortSignal = this.#controller.signal;
     const query = {};
     for (const [key, value] of Object.entries(this.#query)) {
@@ -47,7 +50,7 @@ export class Run {
     const context = { params: readAs(loader.model, path)!.params, query, abortSignal, load };
 
     const call = async (): Promise<unknown> => {
-      const answer = untracked(() => runInInjectionContext(injector, () => loader.load(context)));
+      const answer = untracked(() => this.#call(context));
       const answers = observe(answer).pipe(takeUntil(fromEvent(abortSignal, 'abort')));
       const value = await firstValueFrom(answers);
       abortSignal.throwIfAborted();
@@ -86,6 +89,23 @@ export class Run {
   /** Tells whether this run waits for another, directly or not. */
   dependsOn(other: Run): boolean {
     return this === other || [...this.taken.values()].some((run) => run.dependsOn(other));
+  }
+
+  /** Calls the loader. No navigation tells a preload's `injectRdtParams` which page is meant. */
+  #call(context: LoaderContext): unknown {
+    const { loader, injector, linked } = this.site;
+    const arrival = injector.get(Arrival);
+    const outer = arrival.preload;
+    const lasts = signal(true);
+    const end = (): void => lasts.set(false);
+    // The run has its result only once this call is over.
+    if (linked) queueMicrotask(() => this.result.then(end, end));
+    arrival.preload = linked && { place: linked, lasts };
+    try {
+      return runInInjectionContext(injector, () => loader.load(context));
+    } finally {
+      arrival.preload = outer;
+    }
   }
 
   #read(queryParams: Params): Record<string, unknown> {

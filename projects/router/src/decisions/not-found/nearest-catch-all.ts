@@ -16,7 +16,7 @@ export function nearestCatchAll(
   tried: ReadonlySet<Route>,
 ): readonly Route[] | undefined {
   const chain = config.chainTo(failed);
-  const ways = waysThrough(config.listIn(undefined), primaryGroupIn(url.root));
+  const ways = waysThrough(config.listIn(), primaryGroupIn(url.root));
   const catchAlls = ways.flatMap((way) => {
     const { routes } = way;
     // A lazy layout may hold one. If it does not, the route fails again, and the next is tried.

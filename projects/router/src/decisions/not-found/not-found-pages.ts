@@ -14,11 +14,11 @@ import {
 import { RdtError } from 'rdt-router/core';
 import { catchError, defer, of, throwError, type Observable } from 'rxjs';
 import { endsInCatchAll } from '../../state/match-reader';
-import { pathOf, primaryRoutes, primarySegments } from '../../state/paths';
+import { parseUrl, pathOf, primaryRoutes, primarySegments } from '../../state/paths';
 import { RouteConfig } from '../../state/route-config';
 import { observe } from '../../support/answer';
 import { callGuard } from '../../support/can-match';
-import { isEnd } from '../../support/router-events';
+import { isEnd, onRouterEvent } from '../../support/router-events';
 import type { Offer } from '../choice/offer';
 import type { GateExtension } from '../gate/extensions';
 import { loaderOf } from '../loaders/loader';
@@ -54,10 +54,10 @@ export class NotFoundPages implements GateExtension {
 
   constructor() {
     const response = inject(RESPONSE_INIT, { optional: true });
-    this.#router.events.subscribe((event) => {
+    onRouterEvent((event) => {
       if (isEnd(event)) this.#unwrap();
       if (event instanceof NavigationStart) this.#lead(this.#fallback());
-      else if (event instanceof RoutesRecognized) this.#lead(undefined);
+      else if (event instanceof RoutesRecognized || isEnd(event)) this.#stopLeading?.();
 
       // Angular's server answers a change of the URL with a redirect, which cannot have this status.
       if (!response || !(event instanceof NavigationEnd) || !this.#fallback()) return;
@@ -70,7 +70,8 @@ export class NotFoundPages implements GateExtension {
   /** Lets the route's guards and resolvers throw `notFound()`, until the navigation ends. */
   enter({ route }: Offer): void {
     const { canActivate, canActivateChild, resolve } = route;
-    if (this.#wrapped.has(route) || !(canActivate ?? canActivateChild ?? resolve)) return;
+    const title = typeof route.title === 'function' ? route.title : undefined;
+    if (this.#wrapped.has(route) || !(canActivate ?? canActivateChild ?? resolve ?? title)) return;
     const wrap =
       (method: string) =>
       (guard: unknown) =>
@@ -91,16 +92,18 @@ export class NotFoundPages implements GateExtension {
       ...(canActivate && { canActivate }),
       ...(canActivateChild && { canActivateChild }),
       ...(resolve && { resolve }),
+      ...(title && { title }),
     });
     if (canActivate) route.canActivate = canActivate.map(wrap('canActivate'));
     if (canActivateChild) route.canActivateChild = canActivateChild.map(wrap('canActivateChild'));
     if (resolve) route.resolve = { ...resolve, ...Object.fromEntries(resolvers) };
+    if (title) route.title = wrap('resolve')(title);
   }
 
   recover(error: unknown, { route, path }: Offer): GuardResult | undefined {
     const url = this.#redirects.requested();
     // A plain `redirectTo` may have led here.
-    if (pathOf(primarySegments(url.root)) !== path) url.root = this.#router.parseUrl(path).root;
+    if (pathOf(primarySegments(url.root)) !== path) url.root = parseUrl(path).root;
     return this.#show(error, route, url);
   }
 
@@ -116,10 +119,7 @@ export class NotFoundPages implements GateExtension {
     const routes = nearestCatchAll(this.#config, failed, url, tried);
     if (!routes) return undefined;
     const fallback = new Fallback(routes, new Set([...tried, routes.at(-1)!]));
-    return this.#redirects.startOver(
-      fallback,
-      this.#router.parseUrl(this.#router.serializeUrl(url)),
-    );
+    return this.#redirects.startOver(fallback, parseUrl(String(url)));
   }
 
   #fallback(): Fallback | undefined {
@@ -139,7 +139,7 @@ export class NotFoundPages implements GateExtension {
       return { list, first };
     });
     this.#stopLeading = () => {
-      for (const { list, first } of leading) if (list[0] === first) list.shift();
+      for (const { list, first } of leading) list.splice(list.indexOf(first), 1);
       fallback.isLeading = false;
       this.#stopLeading = undefined;
     };

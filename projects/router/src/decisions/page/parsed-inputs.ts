@@ -1,6 +1,7 @@
 import { inject, reflectComponentType } from '@angular/core';
 import {
   GuardsCheckEnd,
+  GuardsCheckStart,
   ResolveEnd,
   ResolveStart,
   Router,
@@ -12,6 +13,7 @@ import { pathThrough } from '../../state/match-reader';
 import { allRoutes, readAs } from '../../state/paths';
 import { afterWrite } from '../../support/angular-fields';
 import type { RouteModel } from '../../support/core';
+import { onRouterEvent } from '../../support/router-events';
 
 /**
  * Gives components their path params parsed, under `withComponentInputBinding()`. Only a route's
@@ -20,8 +22,8 @@ import type { RouteModel } from '../../support/core';
  */
 export function bindParsedInputs(): void {
   const router = inject(Router);
-  /** The keys of a snapshot's `data` that are not the app's. */
-  const added = new WeakMap<ActivatedRouteSnapshot, string[]>();
+  /** The keys of a snapshot's `data` that are not the app's, by the snapshot or by that `data`. */
+  const added = new WeakMap<object, string[] | undefined>();
   /** Kept so that a `Date` does not look new to its input after each change of the query. */
   const lastRead = new WeakMap<RouteModel, { path: string; params: Data }>();
 
@@ -61,12 +63,15 @@ export function bindParsedInputs(): void {
     for (const name of names) Reflect.deleteProperty(route.data, name);
   };
 
-  router.events.subscribe((event) => {
-    if (event instanceof GuardsCheckEnd) {
-      // A route that stays has taken over the `data` on screen. Resolvers may not follow.
-      const onScreen = allRoutes(router.routerState.snapshot.root);
+  onRouterEvent((event) => {
+    if (event instanceof GuardsCheckStart) {
+      // A route that stays now takes over the `data` on screen, which a late title may yet replace.
+      for (const route of allRoutes(router.routerState.snapshot.root))
+        added.set(route.data, added.get(route));
+    } else if (event instanceof GuardsCheckEnd) {
+      // Resolvers may not follow.
       for (const route of allRoutes(event.state.root)) {
-        remove(route, added.get(onScreen.find(({ data }) => data === route.data)!));
+        remove(route, added.get(route.data));
         add(route);
         // A lazy component loads after the last event.
         if (!route.component && route.routeConfig?.loadComponent) {

@@ -1,5 +1,5 @@
 import { ErrorHandler, inject, RESPONSE_INIT } from '@angular/core';
-import { NavigationCancel, Router, RoutesRecognized } from '@angular/router';
+import { NavigationCancel, RoutesRecognized } from '@angular/router';
 import { RdtError } from 'rdt-router/core';
 import { endsInCatchAll, MatchReader, type Step } from '../../state/match-reader';
 import { primaryRoutes } from '../../state/paths';
@@ -7,6 +7,7 @@ import { ROUTE_TABLE } from '../../state/route-table';
 import { MODEL, SegmentKind, type RouteModel } from '../../support/core';
 import { specificityThrough } from '../choice/step-specificity';
 import { Redirects } from '../redirects';
+import { onRouterEvent } from '../../support/router-events';
 
 /**
  * Angular's server picks the status and the headers by a route's pattern, and knows no types. For
@@ -21,7 +22,7 @@ export function correctServerResponse(): void {
   const redirects = inject(Redirects);
   const { status } = response;
 
-  inject(Router).events.subscribe((event) => {
+  onRouterEvent((event) => {
     // Angular answers a redirect with this status, and that cannot be 404.
     if (event instanceof NavigationCancel) response.status = status;
     if (!(event instanceof RoutesRecognized)) return;

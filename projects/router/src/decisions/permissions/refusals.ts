@@ -1,13 +1,8 @@
 import { inject, Injectable, InjectionToken } from '@angular/core';
-import {
-  DefaultUrlSerializer,
-  Router,
-  type Navigation,
-  type RedirectCommand,
-} from '@angular/router';
+import { Router, type Navigation, type RedirectCommand } from '@angular/router';
 import { isPage } from '../../state/binding';
 import type { RouteModel } from '../../support/core';
-import { pathUpTo } from '../../state/paths';
+import { parseUrl, pathUpTo } from '../../state/paths';
 import { RouteConfig } from '../../state/route-config';
 import { Redirects, type Redirect } from '../redirects';
 
@@ -52,7 +47,7 @@ export class Refusals {
     // With no page on screen, or the refused one itself, the user cannot simply stay.
     const stranded = !navigation.previousNavigation || trail[0] === this.#router.url;
     const target = (stranded ? [...above, ''] : [])
-      .map((url) => new DefaultUrlSerializer().parse(url))
+      .map(parseUrl)
       .find((tree) => !this.#redirects.visited(tree));
     return target ? this.#redirects.to(target) : this.#redirects.cancel();
   }
