@@ -25,7 +25,7 @@ import { Arrival } from './arrival';
 import { CarriedParams } from './carried-params';
 import { MatchReader } from './match-reader';
 import { keepOutlets } from './open-outlets';
-import { readAs } from './paths';
+import { parseUrl, readAs } from './paths';
 import { RouteConfig } from './route-config';
 import { ROUTE_TABLE } from './route-table';
 import { RouterState } from './router-state';
@@ -106,7 +106,7 @@ export class Destinations {
 
     // Core writes Angular's default spelling, so its text is mostly final as it is.
     let tree: UrlTree | undefined;
-    const parse = (): UrlTree => (tree ??= new DefaultUrlSerializer().parse(url));
+    const parse = (): UrlTree => (tree ??= parseUrl(url));
     if (queryParamsHandling || extras.queryParams) {
       parse().queryParams = this.#combine(
         route[ROUTE],
