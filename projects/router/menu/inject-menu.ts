@@ -6,7 +6,7 @@ import {
   untracked,
   type Signal,
 } from '@angular/core';
-import type { Params } from '@angular/router';
+import type { ActivatedRouteSnapshot, Params } from '@angular/router';
 import {
   RdtRouterService,
   ɵDestinations,
@@ -21,7 +21,7 @@ import {
 import { isRoot } from './is-root';
 import type { RdtMenuItem, RdtResolvedMenuItem } from './menu-item';
 import { resolveItems, type Link } from './resolve-items';
-import { ɵROUTE as ROUTE } from 'rdt-router/core';
+import { ɵROUTE as ROUTE, type ɵRouteModel as RouteModel } from 'rdt-router/core';
 
 /**
  * Gives the visible items of a menu with their URLs and active state, for your own markup or a UI
@@ -52,7 +52,7 @@ export function injectRdtMenu(
         const { model, path, href, tree } = destinations.resolve(route);
         if (!permissions.allowsNow(ask, model, path)) return { route, refused: true };
         const { url, root } = state.snapshot();
-        const inScope = !!url && holdsQuery(root.queryParams, tree().queryParams);
+        const inScope = !!url && holdsQuery(respelled(root, model), tree().queryParams);
         const current = inScope && path === state.path();
         // Everything lies below `/`, so its item is only active on its own page.
         const below = inScope && !isRoot(route) && !!path && state.path().startsWith(path + '/');
@@ -74,6 +74,16 @@ export function injectRdtMenu(
       translate: (text) => titles.label(ask, text),
     });
   }, inject(DestroyRef));
+}
+
+/** The query on screen, with each declared value also in the spelling that a link gives it. */
+function respelled({ queryParamMap: query }: ActivatedRouteSnapshot, model: RouteModel): Params {
+  const texts: Params = Object.fromEntries(query.keys.map((key) => [key, query.getAll(key)]));
+  for (const param of model.layout.query.filter(({ name }) => query.has(name))) {
+    const value = param.read((key) => query.getAll(key));
+    texts[param.name] = [...texts[param.name], ...param.textsOf(value, model.label)];
+  }
+  return texts;
 }
 
 /** Items that differ only in their query, such as saved filters, must not all be active at once. */

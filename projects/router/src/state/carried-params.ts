@@ -41,15 +41,16 @@ export class CarriedParams {
     arriving: boolean | undefined,
     textIn: (place: Place) => string | undefined,
   ): string | undefined {
-    const places = arriving ? this.#arrival.places() : [];
-    if (places[0]) return places.map(textIn).find((text) => text !== undefined);
     if (!this.#texts.has(param)) {
       this.#texts.set(
         param,
         computed(() => textIn(this.#onScreen())),
       );
     }
-    return this.#texts.get(param)!();
+    // It is read in any case, so that a `computed` that first runs during a navigation follows it.
+    const onScreen = this.#texts.get(param)!();
+    const places = arriving ? this.#arrival.places() : [];
+    return places[0] ? places.map(textIn).find((text) => text !== undefined) : onScreen;
   }
 
   #pathText(param: PathParam, target: RouteModel, { steps }: Place): string | undefined {

@@ -29,6 +29,7 @@ import { parseUrl, readAs } from './paths';
 import { RouteConfig } from './route-config';
 import { ROUTE_TABLE } from './route-table';
 import { RouterState } from './router-state';
+import { primaryGroupIn, waysThrough } from './ways';
 
 /** What a URL holds besides its path. */
 export interface RdtUrlExtras<
@@ -116,7 +117,7 @@ export class Destinations {
       );
     }
     if (extras.preserveFragment) parse().fragment = this.#state.snapshot().root.fragment || null;
-    if (extras.preserveOutlets) this.#keepOutlets(parse(), model, path);
+    if (extras.preserveOutlets) this.#keepOutlets(parse(), model);
     const final = !tree && this.#serializer.constructor === DefaultUrlSerializer;
 
     return {
@@ -161,16 +162,14 @@ export class Destinations {
     return query;
   }
 
-  #keepOutlets(tree: UrlTree, target: RouteModel, path: string): void {
+  #keepOutlets(tree: UrlTree, target: RouteModel): void {
     const bound = target.layout.chain.flatMap((model) => this.#state.routeOf(model) ?? []).at(-1);
     const chain = bound ? this.#config.chainTo(bound) : [];
-    const current = this.#state.path().split('/');
+    const ways = waysThrough(this.#config.listIn(), primaryGroupIn(tree.root));
     // Below the target's bound routes, only the path tells whether it leads through a plain one.
-    const stays = (route: Route, consumed: number): boolean => {
+    const stays = (route: Route): boolean => {
       const own = chain[this.#config.chainTo(route).length - 1];
-      return own
-        ? own === route
-        : (path + '/').startsWith(current.slice(0, consumed + 1).join('/') + '/');
+      return own ? own === route : ways.some((way) => way.routes.includes(route));
     };
     keepOutlets(tree, this.#router.parseUrl(this.#state.url()), this.#state.activated(), stays);
   }

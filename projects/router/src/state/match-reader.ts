@@ -2,7 +2,7 @@ import { inject, Injectable } from '@angular/core';
 import type { ActivatedRouteSnapshot } from '@angular/router';
 import type { RdtMatch } from 'rdt-router/core';
 import { childrenOf } from '../support/angular-fields';
-import { MODEL, type RouteModel } from '../support/core';
+import { MODEL, SegmentKind, specificityOf, type RouteModel } from '../support/core';
 import { bindingOf } from './binding';
 import { pathOf, pathUpTo, readAs, type UrlTail } from './paths';
 import { RouteConfig } from './route-config';
@@ -55,7 +55,9 @@ export class MatchReader {
   #deepest(steps: readonly Step[]): RouteModel | undefined {
     const bound = steps.flatMap((step) => bindingOf(step.routeConfig)?.model ?? []).at(-1);
     const mayBeServed = (model: RouteModel): boolean =>
-      !this.#config.routeOf(model) && (!bound || model.layout.chain.includes(bound));
+      !this.#config.routeOf(model) &&
+      (!bound || model.layout.chain.includes(bound)) &&
+      !fixesAParam(steps, model);
 
     const declared = this.#declaredAt(steps);
     // The not-found page does not serve a dead link's route, nor does any page serve a `**`.
@@ -81,6 +83,15 @@ export class MatchReader {
   ): RouteModel | undefined {
     return this.#index.matchParts(pathThrough(steps), '', '', accept)?.route[MODEL];
   }
+}
+
+/** A plain `legal` does not serve `:org`. A plain `en` may well serve a param that lists `en`. */
+function fixesAParam(steps: readonly Step[], model: RouteModel): boolean {
+  const areFixed = steps.flatMap(({ routeConfig, url }) =>
+    url.map(({ path }, i) => routeConfig?.path?.split('/')[i] === path),
+  );
+  const { kinds } = specificityOf(model, areFixed.length);
+  return kinds.some((kind, i) => kind === SegmentKind.Text && areFixed[i]);
 }
 
 export function endsInCatchAll(steps: readonly Step[]): boolean {

@@ -20,7 +20,7 @@ export function keepOutlets(
   target: UrlTree,
   current: UrlTree,
   activated: readonly ActivatedRouteSnapshot[],
-  stays: (route: Route, consumed: number) => boolean,
+  stays: (route: Route) => boolean,
 ): void {
   // Both lists of outlets go by the number of segments that come before them.
   const open: Outlets[] = [];
@@ -33,7 +33,7 @@ export function keepOutlets(
   length = 0;
   for (const { url, routeConfig, children } of activated) {
     length += url.length;
-    if (routeConfig && !stays(routeConfig, length)) break;
+    if (routeConfig && !stays(routeConfig)) break;
     for (const { outlet } of children) {
       const group = outlet !== PRIMARY_OUTLET && open[length]?.[outlet];
       if (group) kept[length] = { ...kept[length], [outlet]: group };

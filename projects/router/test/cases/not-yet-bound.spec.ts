@@ -1,8 +1,9 @@
 import { Component } from '@angular/core';
 import { RouterOutlet, type Route } from '@angular/router';
-import { injectRdtParams, withMiddleware } from 'rdt-router';
+import { injectRdtParams, redirectTo, withMiddleware, type RdtMiddleware } from 'rdt-router';
 import { plain, show, startApp } from '../app';
 import { at } from '../routes';
+import { attempt } from './sketch';
 
 describe.each<[string, Route]>([
   ['a child', { children: [plain('list', 'list')] }],
@@ -56,4 +57,41 @@ describe('a declared route that is not bound', () => {
     await app.visit('/a/b');
     expect(app.rdt.currentMatch()).toBeNull();
   });
+});
+
+describe('a declared param route that is not bound yet, beside a plain area', () => {
+  const ORG = at(':org')
+    .setParam('org', 'string', { sticky: true, default: 'demo' })
+    .setTags('members')
+    .build();
+  const [PROJECTS, LOGIN] = [at('projects').setParent(ORG).build(), at('login').build()];
+  const routes = [
+    plain('login', 'login'),
+    { path: 'legal', children: [plain('terms', 'terms')] },
+    { path: ':org', children: [plain('projects', 'projects')] },
+  ];
+
+  it.each(['/legal/terms', '/legal'])('is not the match of %s', async (url) => {
+    const app = startApp([ORG, LOGIN], routes);
+    await app.visit(url);
+    expect([app.rdt.currentMatch()?.params, app.rdt.href(PROJECTS)]).toEqual([
+      undefined,
+      '/demo/projects',
+    ]);
+  });
+
+  it('does not bring its middleware rule to that page', async () => {
+    const membersOnly: RdtMiddleware = ({ to }) =>
+      !to.match?.route.tags.includes('members') || redirectTo(LOGIN);
+    const app = startApp([ORG, LOGIN], routes, { features: [withMiddleware(membersOnly)] });
+    expect(await attempt(app, '/legal/terms')).toBe('[terms]');
+  });
+});
+
+it('a param that lists its values is served by a plain route for each', async () => {
+  const LANG = at(':lang').setParam('lang', ['en', 'de']).build();
+  const routes = ['en', 'de'].map((lang) => plain(lang, lang, { children: [plain('a', 'a')] }));
+  const app = startApp([LANG], routes);
+  await app.visit('/de/a');
+  expect(app.rdt.currentMatch()?.params).toEqual({ lang: 'de' });
 });

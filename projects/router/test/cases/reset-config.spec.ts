@@ -86,3 +86,20 @@ describe('resetConfig during a navigation', () => {
     warn.mockRestore();
   });
 });
+
+describe('resetConfig in the canMatch of the ** that notFound() leads to', () => {
+  const book = B('b/:id', 'book', { canActivate: [() => notFound()] });
+  const any = P('**', '404', { canMatch: [() => addRoute()] });
+  const pages = [P('about', 'about'), book, any];
+
+  it.each([
+    ['at the top', '', pages],
+    ['in a layout', '', [{ path: '', children: pages }]],
+    ['in a bound parent', '/shop', [{ path: 'shop', bound: true, children: pages }]],
+  ])('leaves the other pages open, %s', async (_, prefix, sketches) => {
+    const { declared, routes } = bind(sketches);
+    const app = startApp(declared, routes);
+    expect(await attempt(app, prefix + '/b/9')).toBe('[404]');
+    expect(await attempt(app, prefix + '/about')).toBe('[about]');
+  });
+});

@@ -1,12 +1,20 @@
 /** @jest-environment node */
 
 import '@angular/compiler';
-import { Component, inject, InjectionToken } from '@angular/core';
+import { PlatformLocation } from '@angular/common';
+import { Component, inject, InjectionToken, RESPONSE_INIT } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { provideServerRendering, renderApplication } from '@angular/platform-server';
 import { provideRouter, RouterLink, RouterOutlet } from '@angular/router';
-import { provideRdtRouter, RdtRouterLink } from 'rdt-router';
-import { page, plain, show } from '../app';
+import {
+  bindRoute,
+  defineLoader,
+  notFound,
+  provideRdtRouter,
+  RdtRouterLink,
+  withUrlRepair,
+} from 'rdt-router';
+import { Page, page, plain, show } from '../app';
 import { at } from '../routes';
 
 const render = (root, url: string, providers) =>
@@ -15,6 +23,9 @@ const render = (root, url: string, providers) =>
       bootstrapApplication(root, { providers: [provideServerRendering(), providers] }, context),
     { document: '<app-root></app-root>', url },
   );
+
+@Component({ selector: 'app-root', imports: [RouterOutlet], template: '<router-outlet />' })
+class Root {}
 
 // Angular announces its development mode.
 beforeEach(() => jest.spyOn(console, 'log').mockImplementation());
@@ -56,9 +67,6 @@ describe('links in an SVG on the server', () => {
 describe('requests by users with different lazy routes', () => {
   const USER = new InjectionToken<string>('user');
 
-  @Component({ selector: 'app-root', imports: [RouterOutlet], template: '<router-outlet />' })
-  class Root {}
-
   function startServer() {
     const [AREA, REST] = [at('area').build(), at('**').build()];
     const area = page(AREA, 'area').setLoadChildren(() => [plain(inject(USER), inject(USER))]);
@@ -86,4 +94,32 @@ describe('requests by users with different lazy routes', () => {
     const pages = ['bob', 'eve', 'ann'].map((user) => request(user, `/area/${user}`));
     expect(await Promise.all(pages)).toEqual(['[area][bob]', '[area][eve]', '[area][ann]']);
   });
+});
+
+// Angular's server answers a changed URL with a redirect that has the response's status.
+it.each([
+  ['/books/99.', '/books/99', undefined],
+  ['/Books/99', '/books/99', undefined],
+  ['/books//abc', '/books/abc', undefined],
+  ['/books/99', '/books/99', 404],
+])('with URL repair, %s is not found at %s, with the status %s', async (url, clean, status) => {
+  const BOOK = at('books/{id:integer}').build();
+  const book = defineLoader(BOOK, () => notFound());
+  const response: ResponseInit = {};
+  const providers = [
+    provideServerRendering(),
+    provideRouter([bindRoute(BOOK, { component: Page, resolve: { book } }), plain('**', '404')]),
+    provideRdtRouter([BOOK], withUrlRepair()),
+    { provide: RESPONSE_INIT, useValue: response },
+  ];
+  let location: PlatformLocation;
+  await renderApplication(
+    async (context) => {
+      const app = await bootstrapApplication(Root, { providers }, context);
+      location = app.injector.get(PlatformLocation);
+      return app;
+    },
+    { document: '<app-root></app-root>', url },
+  );
+  expect([location.pathname, response.status]).toEqual([clean, status]);
 });

@@ -1,10 +1,11 @@
+import type { Params } from '@angular/router';
 import type { RdtRoute } from 'rdt-router/core';
 import { readAs, searchOf, withParamsFrom } from '../../state/paths';
 import type { RouterState } from '../../state/router-state';
-import { MODEL, WITH, type RouteModel } from '../../support/core';
+import { MODEL, PRESET, WITH, type RouteModel } from '../../support/core';
 
 /** The page on screen as a route, with some params of one of its routes changed. */
-export function currentWith(state: RouterState, changed: RouteModel, params: object): RdtRoute {
+export function currentWith(state: RouterState, changed: RouteModel, params: Params): RdtRoute {
   const { url, root } = state.snapshot();
   const match = state.match();
   if (!url || !match?.chain.includes(changed.route)) return changed.route.withStaticParams(params);
@@ -19,7 +20,14 @@ export function currentWith(state: RouterState, changed: RouteModel, params: obj
     ([key]) => !model.layout.query.some(({ keys }) => keys.includes(key)),
   );
   const onScreen = withParamsFrom(model.route, model.layout.chain, match);
-  return onScreen.withStaticParams(changed.route, params)[WITH]({
+  const page = onScreen.withStaticParams(changed.route, params);
+  const values = new Map(page[PRESET].params);
+  for (const param of changed.layout.named) {
+    const isCleared = Object.hasOwn(params, param.name) && params[param.name] == null;
+    if (param.optional && isCleared) values.delete(param);
+  }
+  return page[WITH]({
+    params: values,
     query,
     fragment,
     below: state.path().slice(path.length),

@@ -7,12 +7,21 @@ import {
   Router,
   RoutesRecognized,
 } from '@angular/router';
+import { Redirects } from '../../decisions/redirects';
 import { endsInCatchAll } from '../../state/match-reader';
 import { primaryRoutes } from '../../state/paths';
 import { RouterState } from '../../state/router-state';
 import { afterWrite, isUnloaded, type LazyRoute } from '../../support/angular-fields';
 import { onRouterEvent } from '../../support/router-events';
 import { UrlRepair } from './url-repair';
+
+interface Visit {
+  readonly typed: string;
+  /** The URL of the navigation that serves it. */
+  url: string;
+  /** It was turned away, as to a sign-in page, and goes on if the app comes back to its URL. */
+  isPutOff?: boolean;
+}
 
 /** The router marks each history entry that it has written. */
 function isFromOutside(entry: unknown): boolean {
@@ -28,17 +37,17 @@ export class OutsideUrls {
   readonly #router = inject(Router);
   readonly #location = inject(Location);
   readonly #state = inject(RouterState);
+  readonly #redirects = inject(Redirects);
   readonly #repair = inject(UrlRepair);
 
-  /** What the user has typed, and the URL of the navigation that serves it. */
-  #visit: { readonly typed: string; url: string } | undefined;
+  #visit: Visit | undefined;
   /** The URL of the last navigation that has started. */
   #started: string | undefined;
 
   constructor() {
     onRouterEvent((event) => {
       if (event instanceof NavigationStart) this.#onStart(event.url);
-      else if (event instanceof NavigationEnd) this.#visit = undefined;
+      else if (event instanceof NavigationEnd) this.#onEnd(event.url);
       else if (event instanceof RouteConfigLoadStart) this.#followAfterLoad(event.route);
       // No lazy file has served the URL, whether Angular has loaded it or not.
       else if (event instanceof RoutesRecognized && this.#visit) {
@@ -71,6 +80,11 @@ export class OutsideUrls {
     this.#follow();
   }
 
+  #onEnd(url: string): void {
+    const visit = this.#visit;
+    this.#visit = visit && visit.url !== url ? { ...visit, isPutOff: true } : undefined;
+  }
+
   #followAfterLoad(route: LazyRoute): void {
     if (!this.#visit || !isUnloaded(route)) return;
     const stop = afterWrite(route, '_loadedRoutes', () => {
@@ -88,7 +102,10 @@ export class OutsideUrls {
     if (url === visit.url) return;
     visit.url = url;
     const { state, info } = navigation.extras;
+    const replaceUrl = !visit.isPutOff || navigation.extras.replaceUrl;
     // A failure is reported by the router's events, as that of any first navigation is.
-    this.#router.navigateByUrl(url, { state, info, replaceUrl: true }).catch(() => undefined);
+    this.#router.navigateByUrl(url, { state, info, replaceUrl }).catch(() => undefined);
+    // To a server this is a redirect, which must not get the status of the page that it leads to.
+    if (url !== this.#repair.unrepaired(visit.typed)) this.#redirects.trail.unshift(visit.typed);
   }
 }

@@ -7,7 +7,7 @@ import {
   type UrlTree,
 } from '@angular/router';
 import { expectedPlace } from '../../decisions/choice/expected-place';
-import { primaryGroupIn, waysThrough } from '../../decisions/choice/ways';
+import { primaryGroupIn, waysThrough } from '../../state/ways';
 import { endsInCatchAll, MatchReader } from '../../state/match-reader';
 import { pathOf, primarySegments } from '../../state/paths';
 import { RouteConfig } from '../../state/route-config';
@@ -41,7 +41,7 @@ export class UrlRepair {
     const asTyped = this.#parse(url);
     const before = asTyped && this.#serializer.serialize(asTyped);
 
-    const [, path, tail] = /^([^?#]*)(.*)/s.exec(asTyped ? url : escapeStrayPercents(url))!;
+    const [, path, tail] = /^([^?#]*)(.*)/s.exec(escapeStrayPercents(url))!;
     const tree = this.#parse(escapeStrayGroups(path, this.#outletTest()) + tail);
     if (!tree) return undefined;
     const opens = (each: UrlTree): boolean => this.#opens(each, !lazyFiles);

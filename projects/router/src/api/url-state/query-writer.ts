@@ -9,9 +9,17 @@ import {
   untracked,
   type WritableSignal,
 } from '@angular/core';
-import { NavigationEnd, NavigationStart, Router, type ParamMap } from '@angular/router';
+import {
+  NavigationEnd,
+  NavigationSkipped,
+  NavigationStart,
+  Router,
+  type Navigation,
+  type ParamMap,
+  type RouterStateSnapshot,
+} from '@angular/router';
 import { HISTORY_LIMIT, isQueryWrite, RouterState } from '../../state/router-state';
-import { onRouterEvent } from '../../support/router-events';
+import { isEnd, onRouterEvent } from '../../support/router-events';
 import { changeQuery, QueryNavigation, type QueryChanges } from './query-navigation';
 
 interface Write {
@@ -33,9 +41,18 @@ interface PendingWrite extends Write {
 /** What is on screen, with the id of the navigation that has shown it. */
 interface Page {
   readonly id: number | undefined;
+  readonly state: RouterStateSnapshot;
   readonly url: string;
   readonly path: string;
   readonly query: ParamMap;
+}
+
+/** A navigation that has not shown its page yet. */
+interface Departure {
+  readonly navigation: Navigation;
+  readonly from: Page;
+  /** The writes that the history entry which it returns to was left without. */
+  readonly returning: QueryChanges;
 }
 
 // Safari allows 100 changes of the history in 30 seconds. A burst of ten, and then one every
@@ -60,6 +77,7 @@ export class QueryWriter {
   readonly #counts = new Map<string, WritableSignal<number>>();
   /** The writes that the writer's own navigation is carrying. */
   #sent: ReadonlyMap<string, PendingWrite> | undefined;
+  #departure: Departure | undefined;
   #scheduled = false;
   #lastStarted = untracked(this.#router.currentNavigation)?.id ?? 0;
   /** When the allowance for a full burst is back. */
@@ -70,28 +88,13 @@ export class QueryWriter {
       this.#state.withPendingWrites.set((query) => changeQuery(query, this.#changes())),
     );
 
-    let before = this.#page();
-    let returning: QueryChanges = [];
+    const first = untracked(this.#router.currentNavigation);
+    if (first) this.#departure = { navigation: first, from: this.#page(), returning: [] };
     onRouterEvent((event, navigation) => {
-      if (event instanceof NavigationStart) {
-        this.#lastStarted = event.id;
-        before = this.#page();
-        const unsaved = this.#unsaved.get(event.restoredState?.navigationId ?? NaN);
-        returning = unsaved?.url === event.url ? unsaved.changes : [];
-        // Back and Forward ask for an entry as it was left.
-        if (event.navigationTrigger !== 'imperative') this.#leave(before, () => true);
-      } else if (event instanceof NavigationEnd && navigation?.previousNavigation) {
-        // A navigation has the last word over earlier writes, to another page or to a key it changed.
-        const { path, query } = this.#page();
-        const changed = (name: string): boolean =>
-          String(query.getAll(name)) !== String(before.query.getAll(name));
-        const isOverruled = (name: string, { after }: PendingWrite): boolean =>
-          after < event.id && (path !== before.path || changed(name));
-        if (isQueryWrite(navigation)) this.#drop(isOverruled);
-        else this.#leave(before, isOverruled);
-        const applies = (): boolean => this.#state.path() === path;
-        for (const [name, texts] of returning) this.write(name, { applies, texts, push: false });
-      }
+      // A page or a listener may navigate again before the writer has seen an end.
+      if (event instanceof NavigationStart || event instanceof NavigationEnd) this.#arrive();
+      if (event instanceof NavigationStart) this.#depart(event, navigation);
+      else if (isEnd(event) || event instanceof NavigationSkipped) this.#resumeIfStayed();
       this.#schedule();
     });
 
@@ -133,9 +136,51 @@ export class QueryWriter {
     this.#schedule();
   }
 
+  #depart({ id, url, restoredState }: NavigationStart, navigation: Navigation): void {
+    const from = this.#page();
+    const unsaved = this.#unsaved.get(restoredState?.navigationId ?? NaN);
+    this.#lastStarted = id;
+    this.#departure = { navigation, from, returning: unsaved?.url === url ? unsaved.changes : [] };
+    // Back and Forward ask for an entry as it was left.
+    if (navigation.trigger !== 'imperative') this.#leave(from, () => true);
+  }
+
+  /** A navigation has the last word over earlier writes, to another page or to a key it changed. */
+  #arrive(): void {
+    const { state, path, query } = this.#page();
+    if (!this.#departure || state === this.#departure.from.state) return;
+    const { navigation, from, returning } = this.#departure;
+    this.#departure = undefined;
+    if (!navigation.previousNavigation) return;
+
+    const changed = (name: string): boolean =>
+      String(query.getAll(name)) !== String(from.query.getAll(name));
+    const isOverruled = (name: string, { after }: PendingWrite): boolean =>
+      after < navigation.id && (path !== from.path || changed(name));
+    if (isQueryWrite(navigation)) this.#drop(isOverruled);
+    else this.#leave(from, isOverruled);
+    this.#resume(returning);
+  }
+
+  /** Takes up the writes again once the browser is back from a step that a guard has refused. */
+  #resumeIfStayed(): void {
+    const { id, url } = this.#page();
+    const unsaved = this.#unsaved.get(id!);
+    if (unsaved?.url !== url || url !== this.#state.browserUrl()) return;
+    this.#unsaved.delete(id!);
+    this.#resume(unsaved.changes.filter(([name]) => !this.#pending().has(name)));
+  }
+
+  #resume(changes: QueryChanges): void {
+    const path = this.#state.path();
+    const applies = (): boolean => this.#state.path() === path;
+    for (const [name, texts] of changes) this.write(name, { applies, texts, push: false });
+  }
+
   #page(): Page {
     return untracked(() => ({
       id: this.#router.lastSuccessfulNavigation()?.id,
+      state: this.#state.snapshot(),
       url: this.#state.snapshot().url,
       path: this.#state.path(),
       query: this.#state.snapshot().root.queryParamMap,

@@ -2,7 +2,7 @@ import type { Route } from '@angular/router';
 import { bindingOf, isGuarded } from '../../state/binding';
 import { ownWays, type Offer } from './offer';
 import type { Ranking } from './ranking';
-import type { Way } from './ways';
+import type { Way } from '../../state/ways';
 
 /** Where Angular stands in the configuration. */
 export interface Standpoint {

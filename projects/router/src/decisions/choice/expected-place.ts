@@ -6,7 +6,7 @@ import type { RouteConfig } from '../../state/route-config';
 import type { RouteIndex } from '../../support/core';
 import { bestWay } from './better-way';
 import { Ranking } from './ranking';
-import { primaryGroupIn, waysThrough } from './ways';
+import { primaryGroupIn, waysThrough } from '../../state/ways';
 
 /** Where a URL will lead if every guard agrees, as far as its routes are known beforehand. */
 export function expectedPlace(url: UrlTree, index: RouteIndex, config: RouteConfig): Place {

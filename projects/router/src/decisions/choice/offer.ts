@@ -1,6 +1,6 @@
 import type { Route } from '@angular/router';
 import type { RouteModel } from '../../support/core';
-import type { Trail, Way } from './ways';
+import type { Trail, Way } from '../../state/ways';
 
 /** A bound route that Angular has found to fit its part of a URL, and now asks the gate about. */
 export interface Offer {

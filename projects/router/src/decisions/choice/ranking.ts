@@ -13,7 +13,7 @@ import {
   type Specificity,
 } from '../../support/core';
 import { specificityThrough, withKinds } from './step-specificity';
-import type { Way } from './ways';
+import type { Way } from '../../state/ways';
 
 /** Ranks the ways that one path can take. */
 export class Ranking {

@@ -6,7 +6,7 @@ import { bestWay, isSure, routesToSkip, sparingOutlets, type Standpoint } from '
 import { Detour } from './detour';
 import { ownWays, type Offer } from './offer';
 import { Ranking } from './ranking';
-import type { Way } from './ways';
+import type { Way } from '../../state/ways';
 
 /**
  * Makes Angular, which takes the first route that fits, arrive at the most specific one. A bound

@@ -7,7 +7,7 @@ import { RouteConfig } from '../../state/route-config';
 import { ROUTE_TABLE } from '../../state/route-table';
 import { RouterState } from '../../state/router-state';
 import { MODEL, type RouteModel } from '../../support/core';
-import { groupOf, waysThrough } from '../choice/ways';
+import { groupOf, waysThrough } from '../../state/ways';
 
 /**
  * Warns, in development, where the declared routes and the configuration disagree at the top level.

@@ -20,7 +20,7 @@ import {
   waysThrough,
   type Trail,
   type Way,
-} from '../choice/ways';
+} from '../../state/ways';
 
 /**
  * Follows Angular while it recognizes the URL of one navigation. A guard is only told its route and

@@ -19,7 +19,7 @@ import { firstAnswer } from '../../support/first-answer';
 import { isEnd, onRouterEvent } from '../../support/router-events';
 import type { Offer } from '../choice/offer';
 import { RouteChoice } from '../choice/route-choice';
-import { fitsTypes } from '../choice/ways';
+import { fitsTypes } from '../../state/ways';
 import { bindParsedInputs } from '../page/parsed-inputs';
 import { correctServerResponse } from '../page/server-response';
 import { Titles } from '../page/titles';

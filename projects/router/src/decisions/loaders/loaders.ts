@@ -14,7 +14,6 @@ import { RdtError } from 'rdt-router/core';
 import { allRoutes } from '../../state/paths';
 import { NotFoundPages } from '../not-found/not-found-pages';
 import { isRedirect, Redirects } from '../redirects';
-import { pathIn } from '../../support/core';
 import { isEnd, onRouterEvent } from '../../support/router-events';
 import { Batch } from './batch';
 import { loadersIn, type Loader } from './loader';
@@ -128,24 +127,21 @@ export class Loaders {
    * Angular would not resolve a route again for a change of the query. Right after this event, it
    * reads `runGuardsAndResolvers` from this app's copy of each route.
    */
-  #forceStaleRoutes({ root, url }: RouterStateSnapshot): void {
+  #forceStaleRoutes({ root }: RouterStateSnapshot): void {
     const { batch, staying } = this.#plan(root);
-    const stale = allRoutes(root)
-      .map(({ routeConfig }) => routeConfig!)
-      .filter((route) =>
-        loadersIn(route).some(([, loader]) => !staying.has(batch.reusable(loader)!)),
-      );
-    const fields = stale.map(({ runGuardsAndResolvers, canDeactivate }) => ({
-      runGuardsAndResolvers,
-      canDeactivate,
-    }));
-    const isSamePath = pathIn(url) === pathIn(this.#router.url);
-    for (const route of stale) {
+    const stale = allRoutes(root).filter(({ routeConfig }) =>
+      loadersIn(routeConfig).some(([, loader]) => !staying.has(batch.reusable(loader)!)),
+    );
+    const onScreen = allRoutes(this.#router.routerState.snapshot.root);
+    const undo = stale.map((next) => {
+      const route = next.routeConfig!;
+      const { runGuardsAndResolvers, canDeactivate } = route;
       // Angular asks this whenever it resolves again, though nobody leaves the page.
-      if (isSamePath && !route.runGuardsAndResolvers) route.canDeactivate = undefined;
+      if (onScreen.some((now) => staysAsItIs(now, next))) route.canDeactivate = undefined;
       route.runGuardsAndResolvers = 'always';
-    }
-    this.#stopForcing = () => stale.forEach((route, i) => Object.assign(route, fields[i]));
+      return () => Object.assign(route, { runGuardsAndResolvers, canDeactivate });
+    });
+    this.#stopForcing = () => undo.reverse().forEach((each) => each());
   }
 
   #start(root: ActivatedRouteSnapshot): Loading {
@@ -181,4 +177,16 @@ export class Loaders {
     this.#abandoned = batch?.runs.filter((run) => run.state === 'done') ?? [];
     batch?.abort();
   }
+}
+
+/** Tells whether Angular, left to itself, is sure to keep a route without running its guards. */
+function staysAsItIs(now: ActivatedRouteSnapshot, next: ActivatedRouteSnapshot): boolean {
+  const mode = next.routeConfig!.runGuardsAndResolvers ?? 'paramsChange';
+  const segmentsOf = ({ pathFromRoot }: ActivatedRouteSnapshot): string =>
+    pathFromRoot.flatMap(({ url }) => url).join('/');
+  return (
+    now.routeConfig === next.routeConfig &&
+    (mode === 'paramsChange' || mode === 'pathParamsChange') &&
+    segmentsOf(now) === segmentsOf(next)
+  );
 }

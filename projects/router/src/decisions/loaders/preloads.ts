@@ -79,7 +79,9 @@ export class Preloads {
   }
 
   clear(): void {
-    this.#keepOnly([]);
+    // A navigation that is still in its guards has already been handed these.
+    for (const { run } of this.#preloads) run.discard();
+    this.#preloads = [];
   }
 
   #keepOnly(kept: Preload[]): void {

@@ -70,6 +70,12 @@ export class Run {
     this.#controller.abort();
   }
 
+  /** Keeps the run from being used again, even if it has given a value. */
+  discard(): void {
+    this.abort();
+    this.state = 'failed';
+  }
+
   /** Tells whether the loader would get the same params, and the same in the query keys it reads. */
   fits({ loader, path }: Site, queryParams: Params): boolean {
     if (this.state === 'failed' || loader !== this.site.loader || path !== this.site.path)

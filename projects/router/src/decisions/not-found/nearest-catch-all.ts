@@ -1,6 +1,6 @@
 import type { Route, UrlTree } from '@angular/router';
 import type { RouteConfig } from '../../state/route-config';
-import { primaryGroupIn, waysThrough } from '../choice/ways';
+import { primaryGroupIn, waysThrough } from '../../state/ways';
 
 /**
  * Finds the routes from the top level down to the `**` that is nearest to a route which has not

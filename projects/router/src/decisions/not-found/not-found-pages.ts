@@ -8,7 +8,6 @@ import {
   type GuardResult,
   type RedirectCommand,
   type Route,
-  type UrlMatcher,
   type UrlTree,
 } from '@angular/router';
 import { RdtError } from 'rdt-router/core';
@@ -23,6 +22,7 @@ import type { Offer } from '../choice/offer';
 import type { GateExtension } from '../gate/extensions';
 import { loaderOf } from '../loaders/loader';
 import { Redirects } from '../redirects';
+import { leadTo } from './lead';
 import { nearestCatchAll } from './nearest-catch-all';
 
 /** Marks a navigation that starts over to show a `**`. On the way there, no other route is better. */
@@ -127,32 +127,17 @@ export class NotFoundPages implements GateExtension {
     return ruledOut instanceof Fallback ? ruledOut : undefined;
   }
 
-  /** Puts each route on the way to the `**` at the start of its list, until Angular has been there. */
+  /** Leads Angular to the fallback's `**`, until it has been there. */
   #lead(fallback: Fallback | undefined): void {
     this.#stopLeading?.();
     if (!fallback) return;
     fallback.isLeading = true;
-    const leading = fallback.routes.map((route, depth) => {
-      const list = this.#config.listIn(fallback.routes[depth - 1]) as Route[];
-      const first = route.redirectTo === undefined ? route : this.#once(route);
-      list.unshift(first);
-      return { list, first };
-    });
+    const stop = leadTo(fallback.routes, this.#router, this.#config, () => this.#stopLeading?.());
     this.#stopLeading = () => {
-      for (const { list, first } of leading) list.splice(list.indexOf(first), 1);
+      stop();
       fallback.isLeading = false;
       this.#stopLeading = undefined;
     };
-  }
-
-  /** A `**` that redirects must not be first again for the URL that it leads to. */
-  #once(route: Route): Route {
-    const matcher: UrlMatcher = (segments) => {
-      const isFirstTime = !!this.#stopLeading;
-      this.#stopLeading?.();
-      return isFirstTime ? { consumed: [...segments] } : null;
-    };
-    return { ...route, path: undefined, matcher };
   }
 
   #unwrap(): void {

@@ -5,10 +5,10 @@ import {
   type Route,
   type UrlSegment,
 } from '@angular/router';
-import { bindingOf, hasComponent, hasNamedOutlet, isGuarded } from '../../state/binding';
-import type { Step } from '../../state/match-reader';
-import { pathOf, primarySegments, readAs } from '../../state/paths';
-import { childrenOf, isUnloaded } from '../../support/angular-fields';
+import { bindingOf, hasComponent, hasNamedOutlet, isGuarded } from './binding';
+import type { Step } from './match-reader';
+import { pathOf, primarySegments, readAs } from './paths';
+import { childrenOf, isUnloaded } from '../support/angular-fields';
 
 /** Some routes from the top level down, and what they have taken of a URL. */
 export interface Trail {
