@@ -2,7 +2,7 @@ import * as ts from 'typescript';
 import { calleeName, lineAt, locationOf } from '../source/syntax';
 import type { Evaluator } from '../values/evaluator';
 import { ANGULAR_ROUTER, LIBRARY, pathFrom } from '../values/foreign';
-import { fieldOf, isNullish, unknown, type Value } from '../values/value';
+import { fieldOf, isNullish, optionsOf, unknown, type Value } from '../values/value';
 import { expressionOf, type Component } from './components';
 import type { CallLink, Link, TemplateLink } from './link';
 import type { Attribute } from './template';
@@ -64,11 +64,7 @@ function callLink(evaluator: Evaluator, call: ts.CallExpression): CallLink | und
   const method = calleeName(call);
   const value = evaluator.evaluate(expression);
   // A `UrlTree` is checked where it is made, and a URL that is only taken apart leads nowhere.
-  if (
-    /^(?:createUrlTree|parseUrl)$/.test(pathFrom(ANGULAR_ROUTER, 'Router', value)?.join() ?? '')
-  ) {
-    return undefined;
-  }
+  if (optionsOf(value).every(isUrlTree)) return undefined;
   if (method === 'parseUrl' && value.kind !== 'text') return undefined;
 
   const takesUrl = method === 'navigateByUrl' || method === 'parseUrl';
@@ -85,6 +81,12 @@ function callLink(evaluator: Evaluator, call: ts.CallExpression): CallLink | und
     value,
     call,
   };
+}
+
+function isUrlTree(value: Value): boolean {
+  const path =
+    pathFrom(ANGULAR_ROUTER, 'Router', value) ?? pathFrom(LIBRARY, 'RdtRouterService', value);
+  return /^(?:createUrlTree|parseUrl)$/.test(path?.join() ?? '');
 }
 
 function isBranching(node: ts.Node): boolean {

@@ -17,6 +17,8 @@ export class Providers {
   declared: Value | undefined;
   /** A provider that changes how URLs are read, or which of them are Angular's. */
   ownUrlRules: ts.Node | undefined;
+  /** Whether one of those is a `UrlSerializer`, which may read any text as any URL. */
+  hasOwnSerializer = false;
   readonly #evaluator: Evaluator;
   readonly #loader: AppRoute | undefined;
   readonly #seen = new Set<ts.Node>();
@@ -100,10 +102,10 @@ export class Providers {
       const factory = fieldOf(provider, 'useFactory');
       return fieldOf(provider, 'useValue') ?? this.#evaluator.call(factory, deps, node);
     };
-    if (/^Url(?:Serializer|HandlingStrategy)$/.test(nameIn(ANGULAR_ROUTER, token) ?? '')) {
-      this.ownUrlRules = node;
-    }
-    if (nameIn(ANGULAR_ROUTER, token) === 'ROUTES') this.routes.push(provided());
+    const name = nameIn(ANGULAR_ROUTER, token);
+    if (name === 'UrlSerializer' || name === 'UrlHandlingStrategy') this.ownUrlRules = node;
+    if (name === 'UrlSerializer') this.hasOwnSerializer = true;
+    if (name === 'ROUTES') this.routes.push(provided());
     if (nameIn(LIBRARY, token) === 'RDT_ROUTES_PROVIDER') this.declared = provided();
   }
 }

@@ -273,6 +273,34 @@ describe('migrating links', () => {
     expect(app('page.ts').includes('ActivatedRoute')).toBe(!before.includes('relativeTo'));
   });
 
+  it.each([
+    `this.router.navigateByUrl(this.router.createUrlTree(['/users']))`,
+    `const tree = this.router.parseUrl('/users'); this.router.navigateByUrl(tree)`,
+    `this.router.navigateByUrl(on ? this.router.parseUrl('/users') : this.router.parseUrl('/old'))`,
+  ])('converts the tree where it is made in %s', async (code) => {
+    const { app } = await migrate(withPage('', `go(on: boolean) { ${code}; }`));
+    expect(app('page.ts')).toContain('this.rdtRouter.createUrlTree(USERS)');
+    expect(app('page.ts')).toContain('this.router.navigateByUrl(');
+  });
+
+  it.each([
+    ['UrlSerializer', `navigateByUrl('/users')`, false],
+    ['UrlSerializer', `parseUrl('/tags/Mixed')`, false],
+    ['UrlSerializer', `navigate(['/users'])`, true],
+    ['UrlHandlingStrategy', `navigateByUrl('/users')`, true],
+  ])('with a %s of the app, converts %s: %s', async (token, call, isConverted) => {
+    const { app, log } = await migrate(
+      withPage('', `go() { this.router.${call}; }`, ROUTES, {
+        'config.ts': `import { provideRouter, ${token} } from '@angular/router';
+          import { routes } from './routes';
+          export const config = { providers: [provideRouter(routes), { provide: ${token}, useClass: Own }] };`,
+      }),
+    );
+    expect(app('routes.ts')).toContain('bindRoute(USERS');
+    expect(app('page.ts').includes('rdtRouter')).toBe(isConverted);
+    expect(log.includes('UrlSerializer reads its text')).toBe(!isConverted);
+  });
+
   it('converts the calls of guards', async () => {
     const { app } = await migrate(
       withRoutes(

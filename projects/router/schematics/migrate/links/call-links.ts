@@ -41,6 +41,9 @@ export class CallLinks {
     }
     if (link.form === 'url' && this.#keepsQueryByDefault)
       return 'a typed call would follow defaultQueryParamsHandling';
+    // Commands become a tree without being parsed, just as a typed link does.
+    if (link.form === 'url' && this.#workshop.app.routes.providers.hasOwnSerializer)
+      return "the app's own UrlSerializer reads its text, which a typed call would bypass";
     if (/\s\/\/|\/\*/.test(target.getText())) return 'its commands hold a comment';
     if (!ts.isPropertyAccessExpression(call.expression))
       return 'its router is not injected in a usual way';
