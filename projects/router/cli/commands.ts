@@ -4,6 +4,7 @@ import { readApps } from './app';
 import type { Request } from './arguments';
 import { check } from './check/check';
 import { formatResult } from './check/report';
+import { assertSomeRouteRead } from './check/unread';
 import { DISK } from './disk';
 import { renderMap } from './map/render';
 import { count } from './source/collections';
@@ -11,6 +12,7 @@ import { count } from './source/collections';
 /** Runs a command, and gives its exit code. */
 export function run({ command, folder, hints, json, out }: Request): number {
   const apps = readApps(DISK, folder, hints);
+  assertSomeRouteRead(apps, folder);
   const result = check(apps, folder);
   if (command === 'check') {
     console.log(json ? JSON.stringify(result, undefined, 2) : formatResult(result));
