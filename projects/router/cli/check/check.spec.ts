@@ -157,6 +157,32 @@ describe('check', () => {
     ).toEqual(['/kot/x']);
   });
 
+  it('lists the imports of all missing files under one reason', () => {
+    const result = app('', '', ROUTES, {
+      'app.ts': `import './api/a';\nimport '../api/b';\nexport * from './api';\nexport class App {}`,
+    });
+    expect(formatResult(result)).toContain('Skipped\n  the imported file does not exist (3)\n');
+  });
+
+  it.each([
+    ['/api-2.0', '/'],
+    ['/api-2.0/x1', '/'],
+    ['/store/sign-in', '/account/sign-in'],
+    ['/sign-in', '/account/sign-in'],
+    ['/store/profile', '/account/profile'],
+    ['/store/order', '/store/orders'],
+    ['/store/orders/edit', '/store/orders'],
+  ])('suggests for %s the route %s', (url, suggestion) => {
+    const routes = `{ path: '', pathMatch: 'full', component: Page },
+      { path: 'account', children: [{ path: 'sign-in' }, { path: 'profile' }, { path: 'edit' }] },
+      { path: 'store/distribution' }, { path: 'store/orders' }, { path: 'team/edit' },
+      { path: '**', children: [{ path: '' }, { path: 'x1' }] }`;
+    expect(app(`<a routerLink="${url}"></a>`, '', routes).problems[0]).toMatchObject({
+      target: url,
+      suggestion,
+    });
+  });
+
   it('is silenced by a comment above or beside a link, for that link alone', () => {
     const result = app(
       `<!-- rdt-router-ignore -->\n<a\n routerLink="/a"></a>\n<a routerLink="/b"></a>`,

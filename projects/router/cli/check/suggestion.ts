@@ -1,5 +1,5 @@
 import { formatPattern, type Part, type Segment } from '../matching/pattern';
-import { isCatchAll, isInNamedOutlet, patternOf, type AppRoute } from '../routes/route';
+import { chainOf, isCatchAll, isInNamedOutlet, patternOf, type AppRoute } from '../routes/route';
 
 /** What it costs to add or drop a segment. */
 const GAP = 1;
@@ -7,18 +7,33 @@ const GAP = 1;
 const OTHER_TEXT = 1.3;
 /** A param takes any text, but a route that spells the text out is the likelier one. */
 const TEXT_AS_PARAM = 0.9;
+/** What counts for the only route that ends as the URL does: most likely, its page has moved. */
+const MOVED_PAGE = 0.5;
 
 /** The pattern of the route that is nearest to a URL. */
 export function suggest(routes: readonly AppRoute[], url: readonly Segment[]): string | undefined {
-  let best: { pattern: Part[]; cost: number } | undefined;
-  for (const route of routes) {
+  const patterns = routes.filter(isPlace).flatMap((route) => {
     const pattern = patternOf(route);
-    const isPlace = route.redirectTo === undefined && !isCatchAll(route) && !isInNamedOutlet(route);
-    if (!pattern || !isPlace) continue;
-    const cost = editDistance(url, pattern, segmentCost);
+    return pattern ? [pattern] : [];
+  });
+  const namesakes = patterns.filter((pattern) => {
+    const last = pattern.at(-1);
+    return last?.kind === 'fixed' && last.text === url.at(-1);
+  });
+  const moved = new Set(namesakes.map(formatPattern)).size === 1 ? namesakes[0] : undefined;
+
+  let best: { pattern: Part[]; cost: number } | undefined;
+  for (const pattern of patterns) {
+    const cost = editDistance(url, pattern, segmentCost) - (pattern === moved ? MOVED_PAGE : 0);
     if (!best || cost < best.cost) best = { pattern, cost };
   }
   return best && formatPattern(best.pattern);
+}
+
+function isPlace(route: AppRoute): boolean {
+  return (
+    route.redirectTo === undefined && !chainOf(route).some(isCatchAll) && !isInNamedOutlet(route)
+  );
 }
 
 function segmentCost(segment: Segment, part: Part): number {

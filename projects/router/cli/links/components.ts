@@ -47,7 +47,8 @@ function readView({ sources }: Evaluator, metadata: Struct): View | string | und
     const url = stringOf(fieldOf(metadata, 'templateUrl'));
     const file = posix.join(posix.dirname(fileName), url ?? '');
     const text = url && sources.files.read(file);
-    if (text === undefined) return `there is no template ${url ?? 'at a fixed path'}`;
+    if (url === undefined) return "the template's path is computed";
+    if (text === undefined) return "the template's file does not exist";
     place = { file, fileText: text, text, offset: 0, verbatim: true };
   } else if (inline) {
     const cooked = stringOf(inline.value());

@@ -192,7 +192,7 @@ describe('reading routes', () => {
     expect(skipped).toContainEqual({
       file: 'src/app/routes.ts',
       line: 1,
-      reason: 'there is no file ./gone',
+      reason: 'the imported file does not exist',
     });
   });
 });

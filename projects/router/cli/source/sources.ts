@@ -6,6 +6,9 @@ import { forEachNode, lineAt, locationOf, parse, syntaxErrorOf } from './syntax'
 import { matchStar, readAliases, type Aliases } from './tsconfig';
 import type { Project } from './workspace';
 
+/** It names no file, so that the many imports of code that is not generated yet are listed as one. */
+const MISSING = 'the imported file does not exist';
+
 /** The files that an app's entry imports, directly or not. Dead code is not among them. */
 export class Sources {
   readonly aliases: Aliases;
@@ -73,7 +76,7 @@ export class Sources {
       const imported = this.resolve(specifier.text, file);
       if (imported) this.#reached.add(imported);
       else if (specifier.text.startsWith('.') && !this.#isAsset(specifier.text, file)) {
-        this.skipped.push({ ...locationOf(node), reason: `there is no file ${specifier.text}` });
+        this.skipped.push({ ...locationOf(node), reason: MISSING });
       }
     });
   }
