@@ -77,10 +77,16 @@ export function parseExpression(code: string): ts.Expression | undefined {
   return isOne && !syntaxErrorOf(file) ? unwrap(statement.expression) : undefined;
 }
 
+/** Tells whether an attribute's value is code, and not a text with `{{ }}` in it. */
+export function isBinding({ key }: Attribute): boolean {
+  return /^(?:\[|bind-)/.test(key);
+}
+
 /** An attribute's value as an expression: `a/{{ id }}` gives `` `a/${id}` ``. */
-export function expressionOf({ key, value }: Attribute): ts.Expression | undefined {
+export function expressionOf(attribute: Attribute): ts.Expression | undefined {
+  const { value } = attribute;
   if (/&#?\w+;/.test(value)) return undefined;
-  if (/^(?:\[|bind-)/.test(key)) return parseExpression(value);
+  if (isBinding(attribute)) return parseExpression(value);
   const pieces = value.split(/\{\{(.*?)\}\}/s);
   const code = pieces.map((piece, i) =>
     i % 2 ? `\${${piece}}` : piece.replace(/[`\\$]/g, '\\$&'),

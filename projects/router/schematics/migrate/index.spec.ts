@@ -318,12 +318,68 @@ function guard() {
     expect(app('routes.ts')).toContain('inject(RdtRouterService).createUrlTree(B)');
   });
 
-  it('leaves a class that a test makes with new', async () => {
-    const spec = { 'page.spec.ts': 'new Page();' };
-    const { log } = await migrate(
-      withPage('', `go() { this.router.navigate(['/users']); }`, ROUTES, spec),
+  it.each([
+    ['', false],
+    ['static api = inject(Api);', false],
+    ['api = () => inject(Api);', false],
+    ['api = isLive ? inject(Api) : undefined;', false],
+    ['api = inject(Api);', true],
+    ['user = inject(Api).load().user;', true],
+    ['api = inject(Api) as Api;', true],
+  ])('in a class with "%s" that a test makes with new, converts: %s', async (field, converts) => {
+    const { app, log } = await migrate(
+      withPage('', '', ROUTES, {
+        'page.ts': `export class Page { ${field}
+          constructor(private router: Router) {}
+          go() { this.router.navigate(['/users']); } }`,
+        'page.spec.ts': 'new Page(router);',
+      }),
     );
-    expect(log).toContain('made with new');
+    expect(log.includes('made with new')).toBe(!converts);
+    expect(app('page.ts').includes('this.rdtRouter.navigate(USERS)')).toBe(converts);
+    expect(app('page.ts')).toContain('router: Router)');
+  });
+
+  it.each([
+    ['', 'this.router.navigateByUrl(`/users/${this.id}`)', 'USER, { id: String(this.id) }'],
+    ['', `this.router.navigate(['/users/' + this.other])`, 'USER, { id: String(this.other) }'],
+    [`<a [routerLink]="'/users/' + id"></a>`, '', `[params]="{ id: '' + id }"`],
+    [`<a routerLink="/users/{{ id }}"></a>`, '', 'may be undefined or null'],
+    [`<a routerLink="/tags/{{ other }}"></a>`, '', 'may be undefined or null'],
+    [`<a [routerLink]="'/users/' + either"></a>`, '', 'may hold a slash'],
+    [`<a [routerLink]="'/n/' + other"></a>`, '', 'fixed text of /n/null'],
+  ])('with a number that may be missing, %s%s gives %s', async (template, call, expected) => {
+    const { app, log } = await migrate(
+      withPage(
+        template,
+        `id?: number; other!: number | null; either?: number | string; go() { ${call} }`,
+        `${ROUTES}, { path: 'n/null' }, { path: 'n/:id' }`,
+      ),
+    );
+    expect(app('page.ts') + app('page.html') + log).toContain(expected);
+  });
+
+  it.each([
+    ['name = 1', ''],
+    [`['name'] = 1`, ';'],
+    ['*names() {}', ';'],
+  ])('adds no semicolon to a file without any, unless "%s" needs it', async (member, end) => {
+    const fixture = withPage('');
+    fixture['src/app/page.ts'] = `import { inject } from '@angular/core'
+import { Router } from '@angular/router'
+export class Page {
+  ${member}
+  private router = inject(Router)
+  go() { this.router.navigate(['/users']) }
+}
+export function guard() {
+  const router = inject(Router) /* for both */
+  return [router.parseUrl('/users'), router.url]
+}`;
+    const code = (await migrate(fixture)).app('page.ts');
+    expect(code).toContain(`readonly rdtRouter = inject(RdtRouterService)${end}\n`);
+    expect(code).toContain('inject(Router)\n  const rdtRouter = inject(RdtRouterService) /*');
+    expect(code.replace(/[^;]/g, '')).toBe(end);
   });
 
   it('keeps a file compiling that the app does not import', async () => {

@@ -6,6 +6,7 @@ import { LIBRARY } from '../../cli/values/foreign';
 import { Edits } from './editing/edits';
 import { Fields } from './editing/fields';
 import { Imports, type Export } from './editing/imports';
+import { alwaysInjects } from './injection';
 import type { Outsiders } from './outsiders';
 
 export interface Scope {
@@ -74,8 +75,9 @@ export class Workshop {
 
   /** Says why a class cannot get a field that calls `inject()`. */
   whyNoInjection(owner: ts.ClassLikeDeclaration): string | undefined {
-    const family = [owner, ...this.app.evaluator.classes.subclasses(owner)];
-    return family.some((one) => this.isMadeByHand(one))
+    const { evaluator } = this.app;
+    const family = [owner, ...evaluator.classes.subclasses(owner)];
+    return family.some((one) => this.isMadeByHand(one) && !alwaysInjects(evaluator, one))
       ? 'its class is made with new, where inject() would fail'
       : undefined;
   }

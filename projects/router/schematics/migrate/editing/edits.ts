@@ -63,6 +63,18 @@ export function indentOf(node: ts.Node): string {
   return /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', node.getStart()) + 1))![0];
 }
 
+/** What ends a new statement: a semicolon, unless the file's last import or variable has none. */
+export function semicolonIn({ statements }: ts.SourceFile): string {
+  const sample =
+    statements.filter(ts.isImportDeclaration).at(-1) ??
+    statements.filter(ts.isVariableStatement).at(-1);
+  return sample ? semicolonOf(sample) : ';';
+}
+
+export function semicolonOf(statement: ts.Node): string {
+  return statement.getText().endsWith(';') ? ';' : '';
+}
+
 /** Where the line of a node ends, if only a comma and a comment follow the node there. */
 export function endOfLine(node: ts.Node): number | undefined {
   const rest = /^[ \t]*,?[ \t]*(?:\/\/.*)?(?=\r?\n|$)/.exec(

@@ -3,9 +3,12 @@ import { ensure } from '../../../cli/source/collections';
 import { hasModifier, membersOf, nameOf } from '../../../cli/source/syntax';
 import type { Classes } from '../../../cli/values/classes';
 import { freeName } from './code';
-import { indentOf, type Edits } from './edits';
+import { indentOf, semicolonIn, type Edits } from './edits';
 
 type Class = ts.ClassLikeDeclaration;
+
+/** Without a semicolon before it, a member that starts so would be read as part of a new field. */
+const CONTINUES_LINE = /^(?:[[*]|in\b|instanceof\b)/;
 
 export interface NewField {
   readonly name: string;
@@ -64,11 +67,13 @@ export class Fields {
       const isOnOwnLine =
         first && owner.getSourceFile().text.slice(first.pos, first.getStart()).includes('\n');
       const indent = isOnOwnLine ? indentOf(first) : `${indentOf(owner)}  `;
+      const end =
+        first && CONTINUES_LINE.test(first.getText()) ? ';' : semicolonIn(owner.getSourceFile());
       const lines = [...fields.values()]
         .filter(({ name }) => !bases.some((base) => this.#added.get(base)?.has(name)))
         .map(({ name, initializer, isForTemplate }) => {
           const access = isForTemplate || isExtended ? 'protected' : 'private';
-          return `\n${indent}${access} readonly ${name} = ${initializer};`;
+          return `\n${indent}${access} readonly ${name} = ${initializer}${end}`;
         });
       // They come first, so that the other fields' initializers can use them.
       const isFollowedByField =

@@ -7,7 +7,7 @@ import type { Sources } from '../../../cli/source/sources';
 import { forEachNode, parse } from '../../../cli/source/syntax';
 import { matchStar } from '../../../cli/source/tsconfig';
 import { freeName, listCode, quote } from './code';
-import { append, endOfLine, type Edits } from './edits';
+import { append, endOfLine, semicolonIn, type Edits } from './edits';
 
 /** Something that can be imported. `from` is a package, or the absolute path of a file. */
 export interface Export {
@@ -55,6 +55,7 @@ export class Imports {
     for (const [path, { file, added }] of this.#byFile) {
       const last = file.statements.filter(ts.isImportDeclaration).at(-1);
       const mark = last?.moduleSpecifier.getText()[0];
+      const end = semicolonIn(file);
       const lines: string[] = [];
       const groups = [...groupBy(added.values(), (one) => one.from)];
       for (const [from, group] of groups.sort(([a], [b]) => +isFile(a) - +isFile(b))) {
@@ -68,7 +69,7 @@ export class Imports {
         if (present) edits.add(path, ...append(present.elements, names));
         else
           lines.push(
-            listCode('import {', names, `} from ${quote(this.#specifier(path, from), mark)};`),
+            listCode('import {', names, `} from ${quote(this.#specifier(path, from), mark)}${end}`),
           );
       }
       if (!lines.length) continue;

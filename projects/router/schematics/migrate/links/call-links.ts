@@ -5,7 +5,7 @@ import { findDeclaration } from '../../../cli/source/scopes';
 import { calleeName, hasModifier, membersOf, nameOf, unwrap } from '../../../cli/source/syntax';
 import { ANGULAR_CORE } from '../../../cli/values/foreign';
 import { freeName } from '../editing/code';
-import { append, endOfLine, indentOf, itemRemoval } from '../editing/edits';
+import { append, endOfLine, indentOf, itemRemoval, semicolonOf } from '../editing/edits';
 import type { Workshop } from '../workshop';
 import { HandleWriter } from './handles';
 import { paramsCode } from './params-code';
@@ -124,11 +124,12 @@ export class CallLinks {
   ): string {
     const name = freeName(SERVICE_NAME, (one) => !!findDeclaration(one, statement));
     const lineEnd = endOfLine(statement);
-    const gap = lineEnd ? `\n${indentOf(statement)}` : ' ';
+    const end = semicolonOf(statement);
+    const gap = lineEnd || !end ? `\n${indentOf(statement)}` : ' ';
     this.#workshop.edits.insert(
       statement,
       lineEnd ?? statement.end,
-      `${gap}const ${name} = ${injection};`,
+      `${gap}const ${name} = ${injection}${end}`,
     );
     return name;
   }

@@ -5,7 +5,7 @@ import { compareParts, fitOf, formatPattern, type Part } from '../../../cli/matc
 import { chainOf, descendants, patternOf, type AppRoute } from '../../../cli/routes/route';
 import { messagesOf } from '../../../cli/values/text';
 import type { Value } from '../../../cli/values/value';
-import type { Types } from './types';
+import type { Kind, Types } from './types';
 
 /** A route or a declaration that might take a link's URL. */
 export interface Rival {
@@ -34,8 +34,8 @@ export function differenceOf(
   ): boolean => {
     if (fitOf(part, segment) === 'no') return false;
     if (typeof segment === 'string' || part.kind !== 'fixed') return true;
-    const isNumber = !!segment.source && types.kindOf(link, segment.source) === 'number';
-    return (index >= kept || mayRefuse) && !(isNumber && isNaN(Number(part.text)));
+    const kind = segment.source && types.kindOf(link, segment.source);
+    return (index >= kept || mayRefuse) && mayBeWrittenAs(kind, part.text);
   };
   const rival = rivals.find(
     ({ pattern: other, mayRefuse }) =>
@@ -67,6 +67,11 @@ export function keptOutlets(
       descendants([route]).some((one) => one.parts?.length !== 0) &&
       patternOf(route.parent)?.every((part, i) => i < url.length && fitOf(part, url[i]) !== 'no'),
   );
+}
+
+function mayBeWrittenAs(kind: Kind | undefined, text: string): boolean {
+  if (kind === 'optional-number' && /^(?:undefined|null)$/.test(text)) return true;
+  return !kind?.endsWith('number') || !isNaN(Number(text));
 }
 
 function pathOf(route: AppRoute): Value | undefined {

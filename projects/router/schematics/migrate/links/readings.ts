@@ -1,6 +1,7 @@
 import type * as ts from 'typescript';
 import type { App } from '../../../cli/app';
 import { judge } from '../../../cli/check/verdict';
+import { isBinding } from '../../../cli/links/components';
 import type { Destination } from '../../../cli/links/destinations';
 import type { Link } from '../../../cli/links/link';
 import { COMPUTED, type LinkHole } from '../../../cli/links/target';
@@ -36,6 +37,7 @@ export interface Param<Route> {
 type ParamValue = Param<Declared>['value'];
 
 const MAY_HOLD_SLASH = 'a value in its text may hold a slash, which a typed link would encode';
+const MAY_BE_EMPTY = 'a number in its {{ }} may be undefined or null, which gives no segment';
 const HAS_MORE = 'its text has a query, a fragment, an escape or matrix params';
 const BASE_IS_PLAIN = 'the route that it is relative to stays plain';
 
@@ -160,7 +162,13 @@ export class Readings {
     if (!isOwn(segment.source)) return segment.loose ? MAY_HOLD_SLASH : COMPUTED;
     const kind = this.types.kindOf(link, segment.source);
     if (kind === 'object') return HAS_MORE;
-    if (segment.loose && kind !== 'number') return MAY_HOLD_SLASH;
+    if (segment.loose && !kind.endsWith('number')) return MAY_HOLD_SLASH;
+    if (kind === 'optional-number' && isInterpolated(link)) return MAY_BE_EMPTY;
     return { kind: 'code', source: segment.source, isString: kind === 'string' };
   }
+}
+
+/** Code writes a missing value into a text as `undefined`, while `{{ }}` writes nothing. */
+function isInterpolated(link: Link): boolean {
+  return link.kind === 'template' && !isBinding(link.attribute);
 }

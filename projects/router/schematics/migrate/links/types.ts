@@ -4,8 +4,11 @@ import type { Link, TemplateLink } from '../../../cli/links/link';
 import type { Sources } from '../../../cli/source/sources';
 import { parse, unwrap } from '../../../cli/source/syntax';
 
-/** `other` is whatever may be more than one of these, or is not known. */
-export type Kind = 'string' | 'number' | 'boolean' | 'object' | 'other';
+/**
+ * An `optional-number` may also be `undefined` or `null`. `other` is whatever else may be more than
+ * one of these, or is not known.
+ */
+export type Kind = 'string' | 'number' | 'optional-number' | 'boolean' | 'object' | 'other';
 
 const OPTIONS: ts.CompilerOptions = {
   strict: true,
@@ -19,6 +22,7 @@ const OPTIONS: ts.CompilerOptions = {
 const FLAGS = [
   ['string', ts.TypeFlags.StringLike],
   ['number', ts.TypeFlags.NumberLike],
+  ['optional-number', ts.TypeFlags.NumberLike | ts.TypeFlags.Undefined | ts.TypeFlags.Null],
   ['boolean', ts.TypeFlags.BooleanLike],
   ['object', ts.TypeFlags.Object],
 ] as const;

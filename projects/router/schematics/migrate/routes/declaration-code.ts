@@ -2,7 +2,7 @@ import * as ts from 'typescript';
 import type { AppRoute } from '../../../cli/routes/route';
 import { LIBRARY } from '../../../cli/values/foreign';
 import { callCode, freeName, LINE_WIDTH } from '../editing/code';
-import { indentOf } from '../editing/edits';
+import { indentOf, semicolonOf } from '../editing/edits';
 import type { Workshop } from '../workshop';
 import type { NewSet } from './declarations';
 import { PARENT, type Constant, type Declared } from './declared';
@@ -49,7 +49,8 @@ export function declareInPlace(workshop: Workshop, route: AppRoute, parent: Decl
   const callback = statement.parent.parent.getText();
   const name = freeName('route', (one) => new RegExp(`\\b${one}\\b`).test(callback));
   const indent = indentOf(statement);
-  const code = chainCode([`${indent}const ${name} = ${builder}`, ...calls, 'build();'], indent);
+  const last = `build()${semicolonOf(statement)}`;
+  const code = chainCode([`${indent}const ${name} = ${builder}`, ...calls, last], indent);
   workshop.edits.insert(statement, statement.getStart(), `${code.trimStart()}\n${indent}`);
   return name;
 }
