@@ -120,6 +120,24 @@ export const routes = [
     expect(log).toContain('src/app/routes.ts:2');
   });
 
+  it.each([`a, { ...a, path: 'b' }`, `{ ...a, path: 'b', title: 'B' }, a`, `a, copy(a, 'b')`])(
+    'leaves a route that is spread into another, as in %s',
+    async (routes) => {
+      const before = `const a = { path: 'a', data: {} }; const copy = (route, path) => ({ ...route, path });`;
+      const { app, log } = await migrate(withRoutes(`${routes}, { path: 'c' }`, before));
+      expect(app('routes.ts')).toContain(`const a = { path: 'a', data: {} };`);
+      expect(log).toContain('it is spread into another route');
+    },
+  );
+
+  it.each([
+    [`{ path: 'a', title: 'A' } as const`, `bindRoute(A, { title: 'A' } as const)`],
+    [`<const>{ path: 'a', title: 'A' }`, `bindRoute(A, <const>{ title: 'A' })`],
+    [`{ path: 'a', title: 'A' } as Route`, `bindRoute(A, { title: 'A' }) as Route`],
+  ])('binds %s', async (before, after) => {
+    expect((await migrate(withRoutes(before))).app('routes.ts')).toContain(after);
+  });
+
   it('binds routes that are written out in a typed configuration', async () => {
     const { app } = await migrate(
       standalone({
@@ -380,6 +398,48 @@ export function guard() {
     expect(code).toContain(`readonly rdtRouter = inject(RdtRouterService)${end}\n`);
     expect(code).toContain('inject(Router)\n  const rdtRouter = inject(RdtRouterService) /*');
     expect(code.replace(/[^;]/g, '')).toBe(end);
+  });
+
+  it.each([
+    [`get router() { return this.injector.get(Router); } go() { this.CALL; }`, 'router late'],
+    [
+      `router!: Router; go() { this.router = this.injector.get(Router); this.CALL; }`,
+      'router late',
+    ],
+    [
+      `router!: Router; constructor(i) { setTimeout(() => (this.router = i.get(Router))); } go() { this.CALL; }`,
+      'router late',
+    ],
+    [`static router = inject(Router); static go() { this.CALL; }`, 'cannot reach a field'],
+    [`constructor(router: Router) { super(CALL); }`, 'cannot reach a field'],
+    [`constructor(router: Router) { super(); on(function () { CALL; }); }`, 'cannot reach a field'],
+    [`constructor(router: Router) { super(); on({ next() { CALL; } }); }`, 'cannot reach a field'],
+    [`constructor(router: Router) { super(); on(() => CALL); }`, 'converted 1 of 1'],
+    [
+      `router: Router; constructor(i) { super(); this.router = i.get(Router); } go() { this.CALL; }`,
+      'converted 1 of 1',
+    ],
+  ])('in a class with %s, says: %s', async (members, expected) => {
+    const code = members.replace('CALL', `router.navigate(['/users'])`);
+    const { app, log } = await migrate(
+      withPage('', '', ROUTES, { 'page.ts': `export class Page extends Base { ${code} }` }),
+    );
+    expect(log).toContain(expected);
+    expect(app('page.ts').includes('rdtRouter')).toBe(expected.startsWith('converted'));
+  });
+
+  it.each([
+    ['[routerLink]', false],
+    ['area[href], a:not([routerLink])', false],
+    ['a[routerLink][tracked]', false],
+    ['button[routerLink]', true],
+    ['a[routerLinkActive]', true],
+  ])('beside a directive for %s, converts the link of an <a>: %s', async (selector, converts) => {
+    const fixture = withPage('<a routerLink="/users" tracked></a>');
+    fixture['src/app/app.ts'] = withImports(
+      `@Directive({ selector: '${selector}' }) class Track {} export class App {}`,
+    );
+    expect((await migrate(fixture)).app('page.html').includes('rdtRouterLink')).toBe(converts);
   });
 
   it('keeps a file compiling that the app does not import', async () => {

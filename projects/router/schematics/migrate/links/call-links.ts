@@ -9,6 +9,7 @@ import { append, endOfLine, indentOf, itemRemoval, semicolonOf } from '../editin
 import type { Workshop } from '../workshop';
 import { HandleWriter } from './handles';
 import { paramsCode } from './params-code';
+import { hasInstance, isSetLater, NO_INSTANCE } from './router-fields';
 import type { TypedLink } from './typed-link';
 
 const SERVICE_NAME = 'rdtRouter';
@@ -112,6 +113,12 @@ export class CallLinks {
     if (!owner || !(isField || (variable && ts.isConstructorDeclaration(variable.parent)))) {
       return 'its router is not injected in a usual way';
     }
+    if (!hasInstance(router)) return NO_INSTANCE;
+    if (
+      isField &&
+      isSetLater(this.#workshop.app.evaluator.classes.lineage(owner), router.name.text)
+    )
+      return 'its class gets the router late, so injecting the service might be a cycle';
     const obstacle = this.#whyNoField(owner);
     if (obstacle) return obstacle;
     const field = { name: SERVICE_NAME, initializer: injection(), isForTemplate: false };

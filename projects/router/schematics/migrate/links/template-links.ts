@@ -136,6 +136,8 @@ export class TemplateLinks {
     );
     if (clash)
       return `its element has ${clash.key}, which means something else beside a typed link`;
+    if (components.some(({ selector }) => looksAtLink(selector ?? '', element.name)))
+      return 'a selector of the app names routerLink, and may be meant for its element';
     const readsIt = places
       .componentsOn(element)
       .some(({ node }) => membersOf(node).some((one) => nameOf(one) === 'routerLink'));
@@ -163,4 +165,12 @@ export class TemplateLinks {
       return this.#bringsRouterLink(flatten(fieldOf(module, 'exports')), seen.add(one.node));
     });
   }
+}
+
+/** Tells whether a selector, as `a:not([routerLink])`, may depend on the link of such an element. */
+function looksAtLink(selector: string, tag: string): boolean {
+  return selector.split(',').some((one) => {
+    const [ownTag] = /^[\w-]*/.exec(one.trim())!;
+    return /\[routerLink[\]=]/.test(one) && (!ownTag || ownTag === tag);
+  });
 }

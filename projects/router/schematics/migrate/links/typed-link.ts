@@ -1,13 +1,13 @@
-import * as ts from 'typescript';
+import type * as ts from 'typescript';
 import { destinationsOf } from '../../../cli/links/destinations';
 import type { Link } from '../../../cli/links/link';
 import { chainOf, patternOf } from '../../../cli/routes/route';
-import { hasModifier } from '../../../cli/source/syntax';
 import type { Declarations } from '../routes/declarations';
 import type { Declared, RouteSet } from '../routes/declared';
 import { LIBRARY_TO_APP, type Workshop } from '../workshop';
 import { handleOf, type Handle } from './handles';
 import { Readings, type Param, type Reading } from './readings';
+import { hasInstance, NO_INSTANCE } from './router-fields';
 import { findShownByHand } from './showings';
 import { Types } from './types';
 
@@ -86,8 +86,7 @@ export class LinkTyper {
     if (![route, ...pages].every(({ root }) => this.#workshop.canImport(importer, root.from)))
       return LIBRARY_TO_APP;
     if (!route.isToken && !pages.length) return undefined;
-    if (link.kind === 'call' && !hasInstance(link.call))
-      return 'it cannot reach a field of its class';
+    if (link.kind === 'call' && !hasInstance(link.call)) return NO_INSTANCE;
     return this.#workshop.whyNoInjection(link.owner!);
   }
 }
@@ -122,15 +121,4 @@ function anchorIn({ mount }: RouteSet, { anchor }: Reading): Declared {
   return anchor && patternOf(anchor.route)!.length > patternOf(mount.route)!.length
     ? anchor
     : mount;
-}
-
-/** Tells whether `this` is the instance of the class. */
-function hasInstance(node: ts.Node): boolean {
-  const member = ts.findAncestor(
-    node,
-    (one) => ts.isClassElement(one) || (ts.isFunctionLike(one) && !ts.isArrowFunction(one)),
-  );
-  return (
-    !!member && ts.isClassLike(member.parent) && !hasModifier(member, ts.SyntaxKind.StaticKeyword)
-  );
 }

@@ -29,6 +29,11 @@ export function findObstacles(
 ): Map<AppRoute, string> {
   const { all } = app.routes;
   const byPath = groupBy(all, (route) => route.fields.get('path')?.node);
+  const spread = new Set(
+    all.flatMap(({ node, fields }) =>
+      [...fields.values()].map((field) => field.node.parent).filter((owner) => owner !== node),
+    ),
+  );
 
   const obstacleOf = (route: AppRoute): string | undefined => {
     const { node, parts, fields, location } = route;
@@ -43,6 +48,7 @@ export function findObstacles(
     if (repetition) return repetition;
     if (!ts.isObjectLiteralExpression(node) || path.node.parent !== node)
       return 'its path comes from a spread';
+    if (spread.has(node)) return 'it is spread into another route, which would get its binding too';
     const ownField = [...fields.keys()].find((name) => !ROUTE_FIELD.test(name));
     if (ownField) return `it has the field ${ownField}, which is not one of Angular's`;
     if (hasOwnType(node, app.evaluator))

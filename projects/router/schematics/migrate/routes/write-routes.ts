@@ -1,4 +1,4 @@
-import type * as ts from 'typescript';
+import * as ts from 'typescript';
 import { groupBy } from '../../../cli/source/collections';
 import { FILE_COMMENT } from '../../ng-add/routes-file';
 import { additionTo, itemRemoval } from '../editing/edits';
@@ -22,7 +22,11 @@ export function bindRoutes(workshop: Workshop, plan: Plan, declarations: Declara
     const name = declared
       ? nameInBinding(workshop, object, declared)
       : declareInPlace(workshop, route, declarations.parentOf(route)!);
-    edits.insert(object, object.getStart(), `${bind}(${name}, `);
+    // `as const` may follow an object, but not a call.
+    const { parent } = object;
+    const isConst = ts.isAssertionExpression(parent) && ts.isConstTypeReference(parent.type);
+    const argument = isConst ? parent : object;
+    edits.insert(object, argument.getStart(), `${bind}(${name}, `);
 
     const path = route.fields.get('path')!.node;
     if (providers.has(route) && !route.fields.has('providers')) {
@@ -31,7 +35,7 @@ export function bindRoutes(workshop: Workshop, plan: Plan, declarations: Declara
     } else {
       edits.add(object, ...itemRemoval(path, object.properties));
     }
-    edits.insert(object, object.end, ')');
+    edits.insert(object, argument.end, ')');
 
     // A name would become the document's title.
     const sample =
