@@ -24,6 +24,13 @@ const withRoutes = (routes: string) =>
   checked(standalone({ 'routes.ts': `export const routes = [${routes}];` })).problems.map(
     ({ kind, target }) => `${kind} ${target}`,
   );
+const afterChange = (change: string) =>
+  checked(
+    standalone({
+      'routes.ts': `export const routes = [{ path: 'a', children: [] }]; ${change}
+        const go = () => inject(Router).navigate(['/a/b']);`,
+    }),
+  );
 
 describe('check', () => {
   it('gives the place, the target and the nearest route, and counts what it checked', () => {
@@ -155,6 +162,45 @@ describe('check', () => {
     expect(
       targets(app(`<a routerLink="/kit/x"></a><a routerLink="/kot/x"></a>`, '', routes)),
     ).toEqual(['/kot/x']);
+  });
+
+  it.each([
+    `routes.find((route) => route.path === 'a')!.children.push({ path: 'b' });`,
+    `for (const { children } of routes) children.push({ path: 'b' });`,
+    `routes.forEach((route) => (route.children = [{ path: 'b' }]));`,
+    `routes.forEach((route) => (route.path += '/b'));`,
+    `const [first] = routes; const list = first.children; list.unshift({ path: 'b' });`,
+    `Array.prototype.push.apply(routes, [{ path: 'a/b' }]);`,
+    `function add(list) { list.push({ path: 'a/b' }); } add(routes);`,
+    `const walk = (list) => list.forEach((one) => { one.path += '/b'; walk(one.children); }); walk(routes);`,
+    `const add = (router: Router) => router.config.at(0).children.push({ path: 'b' });`,
+    `const add = (route: ActivatedRoute) => route.routeConfig!.children.push({ path: 'b' });`,
+  ])('reports no link to a route that may come of %s', (change) => {
+    expect(afterChange(change)).toMatchObject({ problems: [], links: { total: 1, checked: 0 } });
+  });
+
+  it.each([
+    `routes.forEach((route) => (route.canActivate = [guard]));`,
+    `const copy = [...routes]; copy.push({ path: 'a/b' });`,
+    `const paths = routes.map((route) => route.path); paths.push('a/b');`,
+  ])('still reports a link after %s', (change) => {
+    expect(targets(afterChange(change))).toEqual(['/a/b']);
+  });
+
+  it.each([
+    [`<pre ngNonBindable><a routerLink="/nope"></a></pre>`, []],
+    [`<div ngNonBindable><p><a routerLink="/nope"></a></p></div><a routerLink="/no"></a>`, ['/no']],
+    [`<a ngNonBindable routerLink="/nope">{{ a }}</a>`, ['/nope']],
+  ])('finds in %s: %j', (template, expected) => {
+    expect(targets(app(template))).toEqual(expected);
+  });
+
+  it.each([
+    [`(store, router = inject(Router)) => ({ go: () => router.navigate(['/nope']) })`, ['/nope']],
+    [`function (router = inject(Router)) { router.navigateByUrl('/nope'); }`, ['/nope']],
+    [`(to = '/nope') => inject(Router).navigateByUrl(to)`, []],
+  ])('takes only a router from a default, as in %s', (code, expected) => {
+    expect(targets(app('', `methods = withMethods(${code});`))).toEqual(expected);
   });
 
   it('lists the imports of all missing files under one reason', () => {

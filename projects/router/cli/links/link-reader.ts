@@ -1,7 +1,7 @@
 import * as ts from 'typescript';
 import { calleeName, lineAt, locationOf } from '../source/syntax';
 import type { Evaluator } from '../values/evaluator';
-import { ANGULAR_ROUTER, LIBRARY, pathFrom } from '../values/foreign';
+import { ANGULAR_ROUTER, LIBRARY, pathFrom, pathFromRouter } from '../values/foreign';
 import { fieldOf, isNullish, optionsOf, unknown, type Value } from '../values/value';
 import { expressionOf, type Component } from './components';
 import type { CallLink, Link, TemplateLink } from './link';
@@ -84,9 +84,7 @@ function callLink(evaluator: Evaluator, call: ts.CallExpression): CallLink | und
 }
 
 function isUrlTree(value: Value): boolean {
-  const path =
-    pathFrom(ANGULAR_ROUTER, 'Router', value) ?? pathFrom(LIBRARY, 'RdtRouterService', value);
-  return /^(?:createUrlTree|parseUrl)$/.test(path?.join() ?? '');
+  return /^(?:createUrlTree|parseUrl)$/.test(pathFromRouter(value)?.join() ?? '');
 }
 
 function isBranching(node: ts.Node): boolean {

@@ -79,7 +79,9 @@ class Collector extends TmplAstRecursiveVisitor implements Template {
       attributes: [...element.attributes, ...element.inputs].map((one) => this.#attribute(one)),
       conditional: this.#conditions > 0,
     });
-    super.visitElement(element);
+    // Angular runs no directive on what lies within such an element.
+    if (!element.attributes.some(({ name }) => name === 'ngNonBindable'))
+      super.visitElement(element);
   }
 
   override visitTemplate(template: TmplAstTemplate): void {

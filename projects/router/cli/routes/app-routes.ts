@@ -91,16 +91,21 @@ function readBootstrap(evaluator: Evaluator): Pick<AppRoutes, 'providers' | 'boo
   return { providers, bootstrapped };
 }
 
-/** Finds `router.resetConfig(…)`, and changes to `router.config`. */
+/** Finds `router.resetConfig(…)`, and changes to `router.config` or to a `routeConfig`'s children. */
 function configChanges(evaluator: Evaluator): ts.Node[] {
   const { usage } = evaluator;
   const isConfig = (node: ts.Expression): boolean =>
     ts.isPropertyAccessExpression(node) &&
     node.name.text === 'config' &&
     pathFrom(ANGULAR_ROUTER, 'Router', evaluator.evaluate(node.expression))?.length === 0;
+  const isChildren = (node: ts.Expression): boolean =>
+    ts.isPropertyAccessExpression(node) &&
+    node.name.text === 'children' &&
+    /\brouteConfig!?$/.test(node.expression.getText());
   const mayBeRouter = ({ expression }: ts.CallExpression): boolean =>
     evaluator.evaluate(expression).kind !== 'closure';
-  return [...usage.callsOf('resetConfig').filter(mayBeRouter), ...usage.changed.filter(isConfig)];
+  const changed = new Set(usage.changed.filter((node) => isConfig(node) || isChildren(node)));
+  return [...usage.callsOf('resetConfig').filter(mayBeRouter), ...changed];
 }
 
 /** Reads what is listed, and what is joined to a parent without being listed or bound. */

@@ -1,15 +1,21 @@
 import * as ts from 'typescript';
+import { aliasesOf } from './aliases';
 import { ensure } from './collections';
 import { findDeclaration } from './scopes';
 import { calleeName, forEachNode, unwrap } from './syntax';
 
-/** What happens to something: its items change places, its value is changed, or it gets another. */
+/**
+ * What happens to something: its items change places, its value is changed, a route in it is made to
+ * take other URLs, or it gets another value.
+ */
 export type Change = (typeof CHANGES)[number];
 
 /** The slightest comes first. */
-const CHANGES = ['reordered', 'mutated', 'replaced'] as const;
+const CHANGES = ['reordered', 'mutated', 'rerouted', 'replaced'] as const;
 const MUTATING_METHOD = /^(?:push|unshift|splice|pop|shift|sort|reverse)$/;
 const REORDERING_METHOD = /^(?:sort|reverse)$/;
+const MATCHING_FIELD = /^(?:path|pathMatch|matcher|canMatch)$/;
+const LEADING_FIELD = /^(?:children|loadChildren|redirectTo)$/;
 
 /** What one pass over all of an app's code finds: its classes, its calls, and what it changes. */
 export class Usage {
@@ -20,9 +26,15 @@ export class Usage {
   readonly #variables = new Map<ts.Declaration | string, Change>();
   /** By class for `this.name`, and under `undefined` for `other.name`, whose class is not known. */
   readonly #members = new Map<ts.Node | undefined, Map<string, Change>>();
+  /** The changes that may alter a list of routes, and so are followed to what they reach. */
+  readonly #reaching: [ts.Expression, Change][] = [];
 
   constructor(files: Iterable<ts.SourceFile>) {
     for (const file of files) forEachNode(file, (node) => this.#note(node));
+    for (const [target, change] of this.#reaching) {
+      const aliases = aliasesOf(target, (name) => this.callsOf(name));
+      for (const one of [target, ...aliases]) this.#change(one, change);
+    }
   }
 
   /** The calls of any function or method with one of these names. */
@@ -50,18 +62,28 @@ export class Usage {
       const name = calleeName(node);
       ensure(this.#calls, name, () => []).push(node);
       if (MUTATING_METHOD.test(name) && ts.isPropertyAccessExpression(node.expression)) {
-        const change = REORDERING_METHOD.test(name) ? 'reordered' : 'mutated';
-        this.#change(node.expression.expression, change);
+        const list = node.expression.expression;
+        if (REORDERING_METHOD.test(name)) this.#change(list, 'reordered');
+        else this.#reaching.push([list, 'mutated']);
+      } else if (/^(?:apply|call)$/.test(name) && node.arguments?.length) {
+        const method = node.expression.getText().split('.').at(-2) ?? '';
+        if (MUTATING_METHOD.test(method)) this.#reaching.push([node.arguments[0], 'mutated']);
       } else if (name === 'assign' && node.arguments?.length) {
         this.#change(node.arguments[0], 'mutated');
       }
     }
     const target = assignedBy(node);
-    if (target) this.#change(target, 'replaced');
+    if (!target) return;
+    this.#change(target, 'replaced');
+    if (!ts.isPropertyAccessExpression(target)) return;
+    const field = target.name.text;
+    if (MATCHING_FIELD.test(field)) this.#reaching.push([target.expression, 'rerouted']);
+    if (LEADING_FIELD.test(field)) this.#reaching.push([target.expression, 'mutated']);
   }
 
   #change(expression: ts.Expression, change: Change): void {
     const target = unwrap(expression);
+    const ofOwner = change === 'rerouted' ? change : 'mutated';
     this.changed.push(target);
     if (ts.isIdentifier(target)) {
       const declaration = findDeclaration(target.text, target);
@@ -79,9 +101,9 @@ export class Usage {
         target.name.text,
         change,
       );
-      this.#change(target.expression, 'mutated');
+      this.#change(target.expression, ofOwner);
     } else if (ts.isElementAccessExpression(target)) {
-      this.#change(target.expression, 'mutated');
+      this.#change(target.expression, ofOwner);
     } else if (ts.isArrayLiteralExpression(target) && change === 'replaced') {
       for (const element of target.elements) this.#change(element, change);
     }

@@ -40,6 +40,11 @@ export function pathFrom(module: string, service: string, value: Value): string[
   return isService ? others.map((step) => step.name) : undefined;
 }
 
+/** The same for a value that is reached from Angular's router or from this library's. */
+export function pathFromRouter(value: Value): string[] | undefined {
+  return pathFrom(ANGULAR_ROUTER, 'Router', value) ?? pathFrom(LIBRARY, 'RdtRouterService', value);
+}
+
 export function called(callee: Foreign, args: readonly Value[], node: ts.Node): Foreign {
   const last = callee.steps.at(-1);
   const steps =

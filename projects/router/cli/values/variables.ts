@@ -3,7 +3,7 @@ import { findDeclaration } from '../source/scopes';
 import { nameOf } from '../source/syntax';
 import type { Change } from '../source/usage';
 import type { Evaluation } from './evaluation';
-import { ANGULAR_ROUTER, injected, LIBRARY, nameIn } from './foreign';
+import { injected, pathFromRouter } from './foreign';
 import { imported } from './modules';
 import { isNullish, list, UNDEFINED, unknown, type Field, type Frame, type Value } from './value';
 
@@ -29,7 +29,7 @@ export function valueOfDeclaration(context: Evaluation, node: ts.Declaration, fr
 export function afterChange(value: Value, change: Change | undefined, node: ts.Node): Value {
   if (!change) return value;
   if (change === 'replaced') return unknown(node);
-  if (value.kind === 'list') {
+  if (value.kind === 'list' && change !== 'rerouted') {
     const gap = { ...unknown(node), isOrder: change === 'reordered' };
     return list([gap, ...value.items], value.node, false);
   }
@@ -40,9 +40,12 @@ export function afterChange(value: Value, change: Change | undefined, node: ts.N
 /** Whatever has the type of a router is that router, wherever it comes from. */
 export function serviceByType(context: Evaluation, node: ts.Node): Value | undefined {
   const type = valueOfType(context, node);
-  const isRouter =
-    nameIn(ANGULAR_ROUTER, type) === 'Router' || nameIn(LIBRARY, type) === 'RdtRouterService';
-  return isRouter ? injected(type!, node) : undefined;
+  const service = type && injected(type, node);
+  return service && isRouter(service) ? service : undefined;
+}
+
+function isRouter(value: Value): boolean {
+  return pathFromRouter(value)?.length === 0;
 }
 
 function valueOfType(context: Evaluation, node: ts.Node): Value | undefined {
@@ -77,7 +80,10 @@ function initialValue(
     return orDefault(frame.args[index] ?? UNDEFINED);
   }
   const token = ts.isConstructorDeclaration(node.parent) && valueOfType(context, node);
-  return token ? injected(token, node) : unknown(node);
+  if (token) return injected(token, node);
+  // Stores and effects get their services as defaults, and whoever passes one passes a router too.
+  const fallback = node.initializer && context.evaluate(node.initializer, frame);
+  return fallback && isRouter(fallback) ? fallback : unknown(node);
 }
 
 function enumValue(context: Evaluation, node: ts.EnumDeclaration): Value {

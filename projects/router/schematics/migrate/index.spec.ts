@@ -138,6 +138,16 @@ export const routes = [
     expect((await migrate(withRoutes(before))).app('routes.ts')).toContain(after);
   });
 
+  it.each([
+    `routes.forEach((route) => (route.path = 'en/' + route.path));`,
+    `for (const route of routes) route.canMatch = [guard];`,
+    `routes[0].pathMatch = 'full';`,
+  ])('binds no route whose matching is changed by %s', async (change) => {
+    const fixture = withRoutes(`{ path: 'a' }`);
+    fixture['src/app/routes.ts'] += change;
+    expect((await migrate(fixture)).files).toEqual(fixture);
+  });
+
   it('binds routes that are written out in a typed configuration', async () => {
     const { app } = await migrate(
       standalone({
@@ -403,7 +413,7 @@ export function guard() {
   it.each([
     [`get router() { return this.injector.get(Router); } go() { this.CALL; }`, 'router late'],
     [
-      `router!: Router; go() { this.router = this.injector.get(Router); this.CALL; }`,
+      `router: Router = null; go() { this.router = this.injector.get(Router); this.CALL; }`,
       'router late',
     ],
     [
