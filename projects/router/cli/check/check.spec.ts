@@ -114,6 +114,21 @@ describe('check', () => {
       `to = '/nope';`,
     ],
     ['a named outlet', `<a [routerLink]="['/nope', { outlets: { side: 'x' } }]"></a>`, ''],
+    ...[
+      `Object.assign(this, all)`,
+      `this[key] = all`,
+      `({ to: this.to } = all)`,
+      `for (this.to of all) log()`,
+    ].map((code) => [
+      code,
+      `<a [routerLink]="to"></a>`,
+      `to = '/nope'; set(key, all) { ${code}; }`,
+    ]),
+    [
+      'a variable in a pattern',
+      '',
+      `go(all) { let to = '/nope'; ({ to } = all); this.router.navigate([to]); }`,
+    ],
     ['extras that are not known', '', `go(extras) { this.router.navigate(['nope'], extras); }`],
   ])('skips %s', (_, template, members) => {
     expect(app(template, members)).toMatchObject({ problems: [], links: { total: 1, checked: 0 } });
@@ -141,6 +156,25 @@ describe('check', () => {
     it('is only listed if a condition may hide it just where it is broken', () => {
       const { problems, skipped } = app(`@if (on) { <a routerLink="edit"></a> }`, '', TWICE);
       expect([problems, skipped[0].reason]).toEqual([[], expect.stringContaining('/b/edit')]);
+    });
+
+    it.each([
+      [`shell = inject(Shell); base = this.shell.route;`, 0],
+      [`base = inject(Shell).route.parent;`, 0],
+      [`base = inject(ActivatedRoute, { skipSelf: true });`, 0],
+      [`constructor(@SkipSelf() private base: ActivatedRoute) {}`, 0],
+      [`constructor(@Inject(OUTER) private base: ActivatedRoute) {}`, 0],
+      [`constructor(@Inject(ActivatedRoute) private base: ActivatedRoute) {}`, 1],
+      [`base = this.inherited;`, 1],
+    ])("is checked only from its component's own route: %s", (members, count) => {
+      const { problems, links } = app('', '', ROUTES, {
+        'page.ts': `class Shell { constructor(public route: ActivatedRoute) {} }
+          class Base { inherited = inject(ActivatedRoute); }
+          export class Page extends Base { ${members}
+            router = inject(Router);
+            go() { this.router.navigate(['nope'], { relativeTo: this.base }); } }`,
+      });
+      expect([problems.length, links]).toEqual([count, { total: 1, checked: count }]);
     });
 
     it('is resolved from the page that shows its component, and skipped in a dialog', () => {

@@ -43,7 +43,7 @@ function templateLinks(evaluator: Evaluator, component: Component): TemplateLink
       firstLine: lineOf(element.start),
       form: attribute.name === 'routerLink' ? 'commands' : 'typed',
       ...read(attribute),
-      base: given ? baseOf(given) : { up: 0 },
+      base: given ? baseOf(given, evaluator.classes.lineage(owner)) : { up: 0 },
       conditional: element.conditional,
       owner,
       component,
@@ -67,6 +67,8 @@ function callLink(evaluator: Evaluator, call: ts.CallExpression): CallLink | und
   if (optionsOf(value).every(isUrlTree)) return undefined;
   if (method === 'parseUrl' && value.kind !== 'text') return undefined;
 
+  const owner = ts.findAncestor(call, ts.isClassLike);
+  const lineage = owner ? evaluator.classes.lineage(owner) : [];
   const takesUrl = method === 'navigateByUrl' || method === 'parseUrl';
   const statement = ts.findAncestor(call, (node) => ts.isBlock(node.parent ?? node)) ?? call;
   return {
@@ -74,8 +76,8 @@ function callLink(evaluator: Evaluator, call: ts.CallExpression): CallLink | und
     location: locationOf(call),
     firstLine: locationOf(statement).line,
     form: isTyped ? 'typed' : takesUrl ? 'url' : 'commands',
-    base: extras ? baseInExtras(evaluator.evaluate(extras)) : 'root',
-    owner: ts.findAncestor(call, ts.isClassLike),
+    base: extras ? baseInExtras(evaluator.evaluate(extras), lineage) : 'root',
+    owner,
     conditional: !!ts.findAncestor(call, isBranching),
     expression,
     value,
@@ -93,14 +95,24 @@ function isBranching(node: ts.Node): boolean {
   return ts.isSwitchStatement(node) || (ts.isBlock(node) && node.statements.some(ts.isIfStatement));
 }
 
-function baseInExtras(extras: Value): Link['base'] {
+function baseInExtras(extras: Value, lineage: readonly ts.Node[]): Link['base'] {
   if (extras.kind !== 'struct' || !extras.exact) return isNullish(extras) ? 'root' : 'unknown';
   const relativeTo = fieldOf(extras, 'relativeTo');
-  return relativeTo ? baseOf(relativeTo) : 'root';
+  return relativeTo ? baseOf(relativeTo, lineage) : 'root';
 }
 
-function baseOf(relativeTo: Value): Link['base'] {
+/** @param lineage The class of the link, and those that it extends. */
+function baseOf(relativeTo: Value, lineage: readonly ts.Node[]): Link['base'] {
   const path = pathFrom(ANGULAR_ROUTER, 'ActivatedRoute', relativeTo);
   if (isNullish(relativeTo) || path?.join() === 'root') return 'root';
-  return path?.every((name) => name === 'parent') ? { up: path.length } : 'unknown';
+  const isAbove = path?.every((name) => name === 'parent') && isOwnRoute(relativeTo, lineage);
+  return isAbove ? { up: path!.length } : 'unknown';
+}
+
+/** A service or another component has an `ActivatedRoute` of its own, and options may pick another. */
+function isOwnRoute(route: Value, lineage: readonly ts.Node[]): boolean {
+  const injection = route.kind === 'foreign' ? route.steps[0].node : undefined;
+  const injector = ts.findAncestor(injection, ts.isClassLike);
+  const picksAnother = /skipSelf|@Inject\((?!ActivatedRoute\))/i.test(injection?.getText() ?? '');
+  return !picksAnother && (!injector || lineage.includes(injector));
 }

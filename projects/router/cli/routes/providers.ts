@@ -17,8 +17,8 @@ export class Providers {
   declared: Value | undefined;
   /** A provider that changes how URLs are read, or which of them are Angular's. */
   ownUrlRules: ts.Node | undefined;
-  /** Whether one of those is a `UrlSerializer`, which may read any text as any URL. */
-  hasOwnSerializer = false;
+  /** The names of the router's services that such providers replace. */
+  readonly replaced = new Set<string>();
   readonly #evaluator: Evaluator;
   readonly #loader: AppRoute | undefined;
   readonly #seen = new Set<ts.Node>();
@@ -102,9 +102,11 @@ export class Providers {
       const factory = fieldOf(provider, 'useFactory');
       return fieldOf(provider, 'useValue') ?? this.#evaluator.call(factory, deps, node);
     };
-    const name = nameIn(ANGULAR_ROUTER, token);
-    if (name === 'UrlSerializer' || name === 'UrlHandlingStrategy') this.ownUrlRules = node;
-    if (name === 'UrlSerializer') this.hasOwnSerializer = true;
+    const name = nameIn(ANGULAR_ROUTER, token) ?? '';
+    if (/^(?:Router|UrlSerializer|UrlHandlingStrategy)$/.test(name)) {
+      this.ownUrlRules = node;
+      this.replaced.add(name);
+    }
     if (name === 'ROUTES') this.routes.push(provided());
     if (nameIn(LIBRARY, token) === 'RDT_ROUTES_PROVIDER') this.declared = provided();
   }

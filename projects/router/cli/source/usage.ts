@@ -16,6 +16,8 @@ const MUTATING_METHOD = /^(?:push|unshift|splice|pop|shift|sort|reverse)$/;
 const REORDERING_METHOD = /^(?:sort|reverse)$/;
 const MATCHING_FIELD = /^(?:path|pathMatch|matcher|canMatch)$/;
 const LEADING_FIELD = /^(?:children|loadChildren|redirectTo)$/;
+/** Stands for the member in `this[key] = …` and `Object.assign(this, …)`. */
+const ANY_MEMBER = '*';
 
 /** What one pass over all of an app's code finds: its classes, its calls, and what it changes. */
 export class Usage {
@@ -53,7 +55,8 @@ export class Usage {
   }
 
   changeOfMember(owner: ts.Node | undefined, name: string): Change | undefined {
-    return this.#members.get(owner)?.get(name);
+    const changes = this.#members.get(owner);
+    return gravest([changes?.get(name), changes?.get(ANY_MEMBER)]);
   }
 
   #note(node: ts.Node): void {
@@ -70,6 +73,7 @@ export class Usage {
         if (MUTATING_METHOD.test(method)) this.#reaching.push([node.arguments[0], 'mutated']);
       } else if (name === 'assign' && node.arguments?.length) {
         this.#change(node.arguments[0], 'mutated');
+        this.#changeAnyMember(node.arguments[0]);
       }
     }
     const target = assignedBy(node);
@@ -103,10 +107,22 @@ export class Usage {
       );
       this.#change(target.expression, ofOwner);
     } else if (ts.isElementAccessExpression(target)) {
+      this.#changeAnyMember(target.expression);
       this.#change(target.expression, ofOwner);
     } else if (ts.isArrayLiteralExpression(target) && change === 'replaced') {
       for (const element of target.elements) this.#change(element, change);
+    } else if (ts.isObjectLiteralExpression(target) && change === 'replaced') {
+      for (const property of target.properties) {
+        if (ts.isPropertyAssignment(property)) this.#change(property.initializer, change);
+        if (ts.isShorthandPropertyAssignment(property)) this.#change(property.name, change);
+      }
     }
+  }
+
+  #changeAnyMember(object: ts.Expression): void {
+    const isOwn = unwrap(object).kind === ts.SyntaxKind.ThisKeyword;
+    const owner = isOwn && ts.findAncestor(object, ts.isClassLike);
+    if (owner) ensure(this.#members, owner, () => new Map()).set(ANY_MEMBER, 'mutated');
   }
 }
 
@@ -125,6 +141,8 @@ function assignedBy(node: ts.Node): ts.Expression | undefined {
     const { kind } = node.operatorToken;
     return kind >= FirstAssignment && kind <= LastAssignment ? node.left : undefined;
   }
+  if (ts.isForOfStatement(node) || ts.isForInStatement(node))
+    return ts.isVariableDeclarationList(node.initializer) ? undefined : node.initializer;
   const isUnary = ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node);
   const counts = isUnary && (node.operator === PlusPlusToken || node.operator === MinusMinusToken);
   return counts ? node.operand : undefined;

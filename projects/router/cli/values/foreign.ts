@@ -24,7 +24,7 @@ export function injected(token: Value, node: ts.Node): Value {
   return {
     kind: 'foreign',
     module: ANGULAR_CORE,
-    steps: [{ name: 'inject', args: [token] }],
+    steps: [{ name: 'inject', args: [token], node }],
     node,
   };
 }

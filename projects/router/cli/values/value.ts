@@ -98,7 +98,7 @@ export interface Foreign {
 export interface ForeignStep {
   readonly name: string;
   readonly args?: readonly Value[];
-  /** The call, if it is one. */
+  /** The call if it is one, or the parameter that stands for a call of `inject()`. */
   readonly node?: ts.Node;
 }
 

@@ -315,6 +315,7 @@ describe('migrating links', () => {
     ['UrlSerializer', `navigateByUrl('/users')`, false],
     ['UrlSerializer', `parseUrl('/tags/Mixed')`, false],
     ['UrlSerializer', `navigate(['/users'])`, true],
+    ['Router', `navigate(['/users'])`, false],
     ['UrlHandlingStrategy', `navigateByUrl('/users')`, true],
   ])('with a %s of the app, converts %s: %s', async (token, call, isConverted) => {
     const { app, log } = await migrate(
@@ -326,7 +327,7 @@ describe('migrating links', () => {
     );
     expect(app('routes.ts')).toContain('bindRoute(USERS');
     expect(app('page.ts').includes('rdtRouter')).toBe(isConverted);
-    expect(log.includes('UrlSerializer reads its text')).toBe(!isConverted);
+    expect(log.includes(`the app's own ${token}`)).toBe(!isConverted);
   });
 
   it('converts the calls of guards', async () => {
@@ -450,6 +451,21 @@ export function guard() {
       `@Directive({ selector: '${selector}' }) class Track {} export class App {}`,
     );
     expect((await migrate(fixture)).app('page.html').includes('rdtRouterLink')).toBe(converts);
+  });
+
+  it.each([
+    [`navigateByUrl(this.counted())`, false],
+    [`navigate([this.indirect()])`, false],
+    [`navigate(['/tags', this.counted()])`, true],
+    [`navigateByUrl(this.plain())`, true],
+  ])('drops no statement of a function in %s', async (call, converts) => {
+    const members = `counted() { this.count++; return '/users'; }
+      indirect() { return this.counted(); }
+      plain() { const path = 'users'; return '/' + path; }
+      go() { this.router.${call}; }`;
+    const { app, log } = await migrate(withPage('', members));
+    expect(app('page.ts').includes('rdtRouter')).toBe(converts);
+    expect(log.includes('does more than that')).toBe(!converts);
   });
 
   it('keeps a file compiling that the app does not import', async () => {

@@ -43,7 +43,7 @@ export class CallLinks {
     if (link.form === 'url' && this.#keepsQueryByDefault)
       return 'a typed call would follow defaultQueryParamsHandling';
     // Commands become a tree without being parsed, just as a typed link does.
-    if (link.form === 'url' && this.#workshop.app.routes.providers.hasOwnSerializer)
+    if (link.form === 'url' && this.#workshop.app.routes.providers.replaced.has('UrlSerializer'))
       return "the app's own UrlSerializer reads its text, which a typed call would bypass";
     if (/\s\/\/|\/\*/.test(target.getText())) return 'its commands hold a comment';
     if (!ts.isPropertyAccessExpression(call.expression))

@@ -5,6 +5,7 @@ import { chainOf, patternOf } from '../../../cli/routes/route';
 import type { Declarations } from '../routes/declarations';
 import type { Declared, RouteSet } from '../routes/declared';
 import { LIBRARY_TO_APP, type Workshop } from '../workshop';
+import { dropsStatements } from './effects';
 import { handleOf, type Handle } from './handles';
 import { Readings, type Param, type Reading } from './readings';
 import { hasInstance, NO_INSTANCE } from './router-fields';
@@ -40,7 +41,9 @@ export class LinkTyper {
   }
 
   type(link: Link): TypedLink | string {
-    const { places } = this.#workshop.app;
+    const { places, routes } = this.#workshop.app;
+    if (routes.providers.replaced.has('Router'))
+      return "the app's own Router may change it, which a typed link would bypass";
     const destinations = destinationsOf(link, places);
     if (typeof destinations === 'string') return destinations;
     if (link.value?.kind === 'either') return 'a condition chooses its target';
@@ -85,6 +88,9 @@ export class LinkTyper {
     const importer = link.owner?.getSourceFile().fileName ?? link.location.file;
     if (![route, ...pages].every(({ root }) => this.#workshop.canImport(importer, root.from)))
       return LIBRARY_TO_APP;
+    const kept = params.flatMap(({ value }) => (value.kind === 'code' ? value.source : []));
+    if (dropsStatements(this.#workshop.app.evaluator, link.expression!, kept))
+      return 'the function that gives its target does more than that';
     if (!route.isToken && !pages.length) return undefined;
     if (link.kind === 'call' && !hasInstance(link.call)) return NO_INSTANCE;
     return this.#workshop.whyNoInjection(link.owner!);
