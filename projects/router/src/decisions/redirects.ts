@@ -1,7 +1,5 @@
 import { ErrorHandler, inject, Injectable, untracked } from '@angular/core';
 import {
-  NavigationCancel,
-  NavigationCancellationCode,
   NavigationStart,
   RedirectCommand,
   Router,
@@ -14,7 +12,7 @@ import { RdtError, RdtRoute } from 'rdt-router/core';
 import { Destinations, type UrlExtras } from '../state/destinations';
 import { parseUrl } from '../state/paths';
 import { MODEL } from '../support/core';
-import { onRouterEvent } from '../support/router-events';
+import { isRedirectEnd, onRouterEvent } from '../support/router-events';
 
 const MAX_REDIRECTS = 30;
 
@@ -60,8 +58,7 @@ export class Redirects {
     if (first) start(first);
     onRouterEvent((event, navigation) => {
       if (event instanceof NavigationStart) start(navigation);
-      redirected =
-        event instanceof NavigationCancel && event.code === NavigationCancellationCode.Redirect;
+      redirected = isRedirectEnd(event);
     });
   }
 

@@ -1,6 +1,7 @@
 import { LocationStrategy } from '@angular/common';
 import { inject, Injectable } from '@angular/core';
 import {
+  ActivatedRoute,
   DefaultUrlSerializer,
   Router,
   ROUTER_CONFIGURATION,
@@ -42,8 +43,11 @@ export interface RdtUrlExtras<
   queryParamsHandling?: QueryParamsHandling | null;
   /** Keeps the current fragment. */
   preserveFragment?: boolean;
-  /** A route on screen. The params that the target shares with it need not be given. */
-  relativeTo?: From | null;
+  /**
+   * A route on screen. The params that the target shares with it need not be given. An
+   * `ActivatedRoute` is ignored, so that Angular's own extras can be passed on.
+   */
+  relativeTo?: From | ActivatedRoute | null;
   /** Keeps the named outlets that are open, where the target has a place for them. */
   preserveOutlets?: boolean;
 }
@@ -93,7 +97,8 @@ export class Destinations {
   ): Destination {
     const route = typeof target === 'string' ? this.#table.get(target) : target;
     const model = modelOf(route);
-    const shared = extras.relativeTo && this.#shared(model, modelOf(extras.relativeTo), origin);
+    const from = extras.relativeTo instanceof ActivatedRoute ? undefined : extras.relativeTo;
+    const shared = from && this.#shared(model, modelOf(from), origin);
     const options: WriteOptions = {
       query: this.#withStickyQuery(route[ROUTE], extras, origin),
       fragment: extras.fragment,

@@ -55,21 +55,17 @@ export class MatchReader {
   #deepest(steps: readonly Step[]): RouteModel | undefined {
     const bound = steps.flatMap((step) => bindingOf(step.routeConfig)?.model ?? []).at(-1);
     const mayBeServed = (model: RouteModel): boolean =>
-      !this.#config.routeOf(model) &&
-      (!bound || model.layout.chain.includes(bound)) &&
-      !fixesAParam(steps, model);
+      !this.#config.routeOf(model) && (!bound || model.layout.chain.includes(bound));
 
     const declared = this.#declaredAt(steps);
-    // The not-found page does not serve a dead link's route, nor does any page serve a `**`.
-    const fitsKind = endsInCatchAll(steps) ? declared?.own.openEnded : !declared?.own.catchAll;
-    // Nor does a bound route's empty outlet serve a child, such as one whose lazy file was refused.
+    // A bound route's empty outlet does not serve a child, such as one whose lazy file was refused.
     const last = steps.at(-1)?.routeConfig;
     const isEmpty = bindingOf(last) && childrenOf(last!)?.[0];
-    if (declared && fitsKind && !isEmpty && mayBeServed(declared)) return declared;
+    if (declared && fitsKind(steps, declared) && !isEmpty && mayBeServed(declared)) return declared;
 
     // The page may be an undeclared child of the route that serves one.
     const mayBeParent = (model: RouteModel): boolean =>
-      !!model.own.path && !model.own.openEnded && mayBeServed(model);
+      !!model.own.path && !model.own.openEnded && mayBeServed(model) && !fixesAParam(steps, model);
     for (let end = steps.length - 1; end > 0 && !bindingOf(steps[end].routeConfig); end--) {
       const parent = this.#declaredAt(steps.slice(0, end), mayBeParent);
       if (parent) return parent;
@@ -85,10 +81,23 @@ export class MatchReader {
   }
 }
 
-/** A plain `legal` does not serve `:org`. A plain `en` may well serve a param that lists `en`. */
+/**
+ * The not-found page does not serve a dead link's route, though the `**` of a plain `docs` may serve
+ * `docs/:slug`. A declared `**` is served only by another, or by a matcher.
+ */
+function fitsKind(steps: readonly Step[], { own }: RouteModel): boolean {
+  const plain = steps.flatMap(({ routeConfig, url }) =>
+    url[0] && !bindingOf(routeConfig) ? (routeConfig ?? []) : [],
+  );
+  return endsInCatchAll(steps)
+    ? own.openEnded || plain.some(({ path }) => path !== '**')
+    : !own.catchAll || plain.some(({ matcher }) => matcher);
+}
+
+/** `/legal/terms` does not lie in `:org` if `legal` is fixed text. It may in a param that lists `legal`. */
 function fixesAParam(steps: readonly Step[], model: RouteModel): boolean {
   const areFixed = steps.flatMap(({ routeConfig, url }) =>
-    url.map(({ path }, i) => routeConfig?.path?.split('/')[i] === path),
+    url.map((_, i) => /^[^:*]/.test(routeConfig?.path?.split('/')[i] ?? '')),
   );
   const { kinds } = specificityOf(model, areFixed.length);
   return kinds.some((kind, i) => kind === SegmentKind.Text && areFixed[i]);

@@ -1,5 +1,11 @@
 import { inject, untracked } from '@angular/core';
-import { EventType, Router, type Event, type Navigation } from '@angular/router';
+import {
+  EventType,
+  NavigationCancellationCode,
+  Router,
+  type Event,
+  type Navigation,
+} from '@angular/router';
 
 /** Tells whether an event is the last of a navigation that has started. */
 export function isEnd({ type }: Event): boolean {
@@ -7,6 +13,13 @@ export function isEnd({ type }: Event): boolean {
     type === EventType.NavigationEnd ||
     type === EventType.NavigationCancel ||
     type === EventType.NavigationError
+  );
+}
+
+/** Tells whether an event ends a navigation that a guard or a resolver has redirected. */
+export function isRedirectEnd(event: Event): boolean {
+  return (
+    event.type === EventType.NavigationCancel && event.code === NavigationCancellationCode.Redirect
   );
 }
 

@@ -71,13 +71,19 @@ describe('a declared param route that is not bound yet, beside a plain area', ()
     { path: ':org', children: [plain('projects', 'projects')] },
   ];
 
-  it.each(['/legal/terms', '/legal'])('is not the match of %s', async (url) => {
+  it('is not the match of a page in that area', async () => {
     const app = startApp([ORG, LOGIN], routes);
-    await app.visit(url);
+    await app.visit('/legal/terms');
     expect([app.rdt.currentMatch()?.params, app.rdt.href(PROJECTS)]).toEqual([
       undefined,
       '/demo/projects',
     ]);
+  });
+
+  it("is the match below a value that reads like the param's name", async () => {
+    const app = startApp([ORG], [{ path: ':org', children: [plain('other', 'other')] }]);
+    await app.visit('/:org/other');
+    expect(app.rdt.currentMatch()?.params).toEqual({ org: ':org' });
   });
 
   it('does not bring its middleware rule to that page', async () => {

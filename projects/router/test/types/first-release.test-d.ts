@@ -1,6 +1,7 @@
 // Ways of writing a program that version 1.0 allowed, and that lean on how its types were made.
 
 import { inject } from '@angular/core';
+import type { ActivatedRoute, NavigationExtras, UrlCreationOptions } from '@angular/router';
 import {
   injectRdtQuery,
   RdtRouteBuilder,
@@ -74,3 +75,14 @@ const LOCALIZED = new RdtRouteBuilder()
   .setParam('page', 'integer')
   .build();
 expectType<{ page: number }>()(LOCALIZED.parse('')!.get(LOCALIZED));
+
+export const withAngularsExtras = (extras: NavigationExtras, options: UrlCreationOptions) => [
+  router.navigate(SHELF, { shelfId: 1 }, extras),
+  router.createUrlTree(ADMIN, {}, options),
+  redirectTo(ADMIN, {}, extras),
+  // @ts-expect-error "Missing param: shelfId"
+  router.navigate(SHELF, {}, extras),
+];
+export interface OwnExtras extends RdtNavigationExtras {
+  relativeTo?: ActivatedRoute;
+}

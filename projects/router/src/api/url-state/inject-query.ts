@@ -1,5 +1,6 @@
 import {
   assertInInjectionContext,
+  DestroyRef,
   inject,
   linkedSignal,
   untracked,
@@ -12,7 +13,7 @@ import { RouterState } from '../../state/router-state';
 import { keepLast } from './keep-last';
 import { injectOwnPlace } from './own-place';
 import { queryText, type RdtQueryText } from './query-text';
-import { QueryWriter } from './query-writer';
+import { QueryWriter, type Write } from './query-writer';
 
 /** How a write to the query enters the browser's history. */
 export interface RdtQueryWriteOptions {
@@ -61,6 +62,14 @@ export function injectRdtQuery<Route extends RdtRouteLike>(
   const applies = (): boolean =>
     !state.snapshot().url || (place.isOnScreen() && place.path() !== undefined);
 
+  const destroyRef = inject(DestroyRef);
+  /** A write outlasts its component while the route stays. One of a hidden page does not count. */
+  const scopeOfWrite = (): Pick<Write, 'applies' | 'isArriving'> => {
+    const path = applies() || destroyRef.destroyed ? place.path() : undefined;
+    const stays = (): boolean => path !== undefined && state.pathTo(model) === path;
+    return { applies: () => applies() || stays(), isArriving: place.isArriving() };
+  };
+
   const entries = model.layout.query.map((param) => {
     const texts = keepLast(() => {
       if (!place.isOnScreen() && place.path() !== undefined)
@@ -71,8 +80,7 @@ export function injectRdtQuery<Route extends RdtRouteLike>(
       const push = (options?.history ?? defaults?.history) === 'push';
       for (const [key, written] of param.write(next, model.label)) {
         writer.write(key, {
-          applies,
-          isArriving: untracked(place.isArriving),
+          ...untracked(scopeOfWrite),
           texts: written,
           push,
         });

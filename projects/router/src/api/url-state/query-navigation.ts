@@ -68,8 +68,9 @@ export class QueryNavigation {
   #keepOwnTitle(): void {
     const document = inject(DOCUMENT);
     const strategy = inject(TitleStrategy);
+    // An app's strategy may be a plain object with `updateTitle` alone.
     const routeTitle = (): string | undefined =>
-      strategy.buildTitle(untracked(this.#state.snapshot));
+      strategy.buildTitle?.(untracked(this.#state.snapshot));
     let lastSet: string | undefined;
     let before = routeTitle();
     this.#router.events.subscribe((event) => {

@@ -10,25 +10,30 @@ import {
   type WritableSignal,
 } from '@angular/core';
 import {
+  GuardsCheckEnd,
+  GuardsCheckStart,
   NavigationEnd,
   NavigationSkipped,
   NavigationStart,
   Router,
+  type Event,
   type Navigation,
   type ParamMap,
   type RouterStateSnapshot,
 } from '@angular/router';
 import { HISTORY_LIMIT, isQueryWrite, RouterState } from '../../state/router-state';
-import { isEnd, onRouterEvent } from '../../support/router-events';
+import { isEnd, isRedirectEnd, onRouterEvent } from '../../support/router-events';
 import { changeQuery, QueryNavigation, type QueryChanges } from './query-navigation';
 
-interface Write {
+export interface Write {
   /** Whether the page that the write was meant for is on screen. If not, it is dropped. Reactive. */
   readonly applies: () => boolean;
   /** Whether it is meant for the page that the navigation under way leads to. */
   readonly isArriving?: boolean;
   readonly texts: readonly string[];
   readonly push: boolean;
+  /** Whether it is made again, for a history entry that was left without it. */
+  readonly isRepeated?: boolean;
 }
 
 interface PendingWrite extends Write {
@@ -36,6 +41,8 @@ interface PendingWrite extends Write {
   readonly after: number;
   /** The path that was on screen when it was made, if it was meant for that. */
   readonly path: string | undefined;
+  /** Whether the app may be turning it away. To repeat such a write would trap the Back button. */
+  isInDoubt?: boolean;
 }
 
 /** What is on screen, with the id of the navigation that has shown it. */
@@ -95,6 +102,7 @@ export class QueryWriter {
       if (event instanceof NavigationStart || event instanceof NavigationEnd) this.#arrive();
       if (event instanceof NavigationStart) this.#depart(event, navigation);
       else if (isEnd(event) || event instanceof NavigationSkipped) this.#resumeIfStayed();
+      if (isQueryWrite(navigation)) this.#judgeSent(event);
       this.#schedule();
     });
 
@@ -162,6 +170,13 @@ export class QueryWriter {
     this.#resume(returning);
   }
 
+  /** A guard that navigates looks like a user who clicks, but for the moment at which it does. */
+  #judgeSent(event: Event): void {
+    const isInDoubt = event instanceof GuardsCheckStart || isRedirectEnd(event);
+    if (!isInDoubt && !(event instanceof GuardsCheckEnd)) return;
+    for (const write of this.#sent?.values() ?? []) write.isInDoubt = isInDoubt || write.isRepeated;
+  }
+
   /** Takes up the writes again once the browser is back from a step that a guard has refused. */
   #resumeIfStayed(): void {
     const { id, url } = this.#page();
@@ -174,7 +189,8 @@ export class QueryWriter {
   #resume(changes: QueryChanges): void {
     const path = this.#state.path();
     const applies = (): boolean => this.#state.path() === path;
-    for (const [name, texts] of changes) this.write(name, { applies, texts, push: false });
+    for (const [name, texts] of changes)
+      this.write(name, { applies, texts, push: false, isRepeated: true });
   }
 
   #page(): Page {
@@ -198,7 +214,9 @@ export class QueryWriter {
    * history in the middle of a navigation would abort that under the Navigation API.
    */
   #leave({ id, url, path }: Page, isDone: (name: string, write: PendingWrite) => boolean): void {
-    const missed = [...this.#pending()].filter(([, write]) => write.path === path);
+    const missed = [...this.#pending()].filter(
+      ([, write]) => write.path === path && !write.isInDoubt,
+    );
     if (missed[0])
       this.#unsaved.set(id!, { url, changes: missed.map(([name, { texts }]) => [name, texts]) });
     if (this.#unsaved.size > HISTORY_LIMIT)

@@ -1,11 +1,11 @@
-import type { Route, Router, UrlMatcher } from '@angular/router';
+import type { RedirectFunction, Route, Router } from '@angular/router';
 import type { RouteConfig } from '../../state/route-config';
 import { afterWrite } from '../../support/angular-fields';
 
-/** Marks a route that stands in its list twice. `resetConfig` copies the mark with the route. */
-const TWICE = Symbol();
+/** Marks a route that has been put at the start of a list. `resetConfig` copies the mark with the route. */
+const LEADS = Symbol();
 
-type Marked = Route & { [TWICE]?: true };
+type Marked = Route & { [LEADS]?: true };
 
 /**
  * Leads Angular to a `**`, by putting each route on the way at the start of its list too. Gives the
@@ -21,8 +21,8 @@ export function leadTo(
 ): () => void {
   const lists = routes.map((route, depth) => {
     const list = config.listIn(routes[depth - 1]) as Route[];
-    Object.assign(route, { [TWICE]: true });
-    list.unshift(route.redirectTo === undefined ? route : withMatcher(route, onRedirect));
+    Object.assign(route, { [LEADS]: true });
+    list.unshift(route.redirectTo === undefined ? route : reportingRedirect(route, onRedirect));
     return list;
   });
   const stopWatching = afterWrite(router, 'config', dropCopies);
@@ -33,9 +33,13 @@ export function leadTo(
 }
 
 /** A `**` that redirects must not be first again for the URL that it leads to. */
-function withMatcher(route: Route, onMatch: () => void): Route {
-  const matcher: UrlMatcher = (segments) => (onMatch(), { consumed: [...segments] });
-  return { ...route, path: undefined, matcher };
+function reportingRedirect(route: Route, onRedirect: () => void): Route {
+  const target = route.redirectTo!;
+  const redirectTo: RedirectFunction = (snapshot) => {
+    onRedirect();
+    return typeof target === 'string' ? target : target(snapshot);
+  };
+  return { ...route, redirectTo };
 }
 
 /** A guard on the way may call `resetConfig([...router.config])`. */
@@ -45,7 +49,7 @@ function dropCopies(routes: Route[]): void {
 }
 
 function dropFirst(routes: Marked[]): void {
-  const marked = routes.filter((route) => route[TWICE]);
-  if (marked[1]) routes.splice(routes.indexOf(marked[0]), 1);
-  for (const route of marked) Reflect.deleteProperty(route, TWICE);
+  const marked = routes.filter((route) => route[LEADS]);
+  if (marked[0]) routes.splice(routes.indexOf(marked[0]), 1);
+  for (const route of marked) Reflect.deleteProperty(route, LEADS);
 }
