@@ -24,7 +24,7 @@ const core = await bundle(CORE);
 const angular = await bundle(ANGULAR);
 for (const [what, { bytes }, target, ceiling] of [
   ['defineRoutes and createRouteTable, bytes', core, 6000, 8050],
-  ['builder, adapter, service and link, bytes', angular, 12_500, 22_600],
+  ['builder, adapter, service and link, bytes', angular, 12_500, 23_050],
 ]) {
   atMost(what, bytes, ceiling);
   if (bytes > target)

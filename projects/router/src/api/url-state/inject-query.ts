@@ -12,8 +12,9 @@ import { readTexts, textsOf } from '../../state/query-texts';
 import { RouterState } from '../../state/router-state';
 import { keepLast } from './keep-last';
 import { injectOwnPlace } from './own-place';
+import { PendingWrites, type Write } from './pending-writes';
 import { queryText, type RdtQueryText } from './query-text';
-import { QueryWriter, type Write } from './query-writer';
+import { QueryWriter } from './query-writer';
 
 /** How a write to the query enters the browser's history. */
 export interface RdtQueryWriteOptions {
@@ -56,6 +57,7 @@ export function injectRdtQuery<Route extends RdtRouteLike>(
 ): RdtQuerySignals<Route> {
   if (typeof ngDevMode === 'undefined' || ngDevMode) assertInInjectionContext(injectRdtQuery);
   const state = inject(RouterState);
+  const pending = inject(PendingWrites);
   const writer = inject(QueryWriter);
   const model = modelOf(route);
   const place = injectOwnPlace(model);
@@ -74,7 +76,7 @@ export function injectRdtQuery<Route extends RdtRouteLike>(
     const texts = keepLast(() => {
       if (!place.isOnScreen() && place.path() !== undefined)
         return textsOf(param, place.queryParams());
-      return applies() ? textsOf(param, (key) => writer.read(key)) : undefined;
+      return applies() ? textsOf(param, (key) => pending.read(key)) : undefined;
     });
     const write = (next: unknown, options?: RdtQueryWriteOptions): void => {
       const push = (options?.history ?? defaults?.history) === 'push';

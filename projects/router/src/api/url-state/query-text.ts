@@ -8,7 +8,7 @@ import {
 } from '@angular/core';
 import { RouterState } from '../../state/router-state';
 import type { QueryParam } from '../../support/core';
-import { QueryWriter } from './query-writer';
+import { PendingWrites } from './pending-writes';
 
 /** The text of a query param, for a form control. Setting `''` or `null` removes the key. */
 export interface RdtQueryText extends WritableSignal<string> {
@@ -52,7 +52,7 @@ export function queryText(
 ): RdtQueryText {
   const document = inject(DOCUMENT);
   const { snapshot } = inject(RouterState);
-  const writes = inject(QueryWriter).writesTo(param.name);
+  const writes = inject(PendingWrites).writesTo(param.name);
   const now = (): Moment => ({ writes: writes(), path: path(), texts: texts(), page: snapshot() });
 
   const typed = linkedSignal<Moment, (Moment & { text: unknown }) | undefined>({
